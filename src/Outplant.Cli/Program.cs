@@ -1,0 +1,1 @@
+return Outplant.Cli.App.Run(args, Outplant.Cli.Terminal.OfProcess());

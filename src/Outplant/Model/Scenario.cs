@@ -1,0 +1,59 @@
+using Outplant.Keys;
+using Outplant.Uncertainty;
+
+namespace Outplant;
+
+/// <summary>Everything that a plan depends on. It is immutable: vary it with <c>with</c>, and do not change its lists.</summary>
+public sealed record Scenario
+{
+    /// <summary>A title for reports.</summary>
+    public string Name { get; init; } = "Scenario";
+
+    /// <summary>A label for amounts of money. Nothing is converted.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>The places to restore.</summary>
+    public required IReadOnlyList<Site> Sites { get; init; }
+
+    /// <summary>The places where stock could be grown.</summary>
+    public required IReadOnlyList<Facility> Facilities { get; init; }
+
+    /// <summary>Ports for inland facilities, besides the facilities that are not inland.</summary>
+    public IReadOnlyList<Port> Ports { get; init; } = [];
+
+    /// <summary>The fleet. Empty means the one type that <see cref="Transport"/> describes.</summary>
+    public IReadOnlyList<Vehicle> Vehicles { get; init; } = [];
+
+    /// <summary>How a site's area becomes a demand.</summary>
+    public AreaDemand AreaDemand { get; init; } = new();
+
+    /// <summary>What facilities cost, and the limits on building them.</summary>
+    public required FacilityRules FacilityRules { get; init; }
+
+    /// <summary>How capital becomes a yearly cost.</summary>
+    public required Finance Finance { get; init; }
+
+    /// <summary>How stock reaches the sites.</summary>
+    public required Transport Transport { get; init; }
+
+    /// <summary>Survival by growth time.</summary>
+    public required SurvivalCurve Survival { get; init; }
+
+    /// <summary>The growth times to choose from.</summary>
+    public required GrowthTimes GrowthTimes { get; init; }
+
+    /// <summary>Emission factors, price and cap.</summary>
+    public Carbon Carbon { get; init; } = new();
+
+    /// <summary>Where given, a plan delivers the most priority-weighted survivors that this buys in a year.</summary>
+    public double? AnnualBudget { get; init; }
+
+    /// <summary>Ranges for the values that are not known. A single solve uses the central values.</summary>
+    internal UncertaintyModel? Uncertainty { get; init; }
+
+    /// <summary>A copy with one value changed, named as in a scenario file.</summary>
+    /// <param name="key">Such as <c>transport.cost_per_km</c>.</param>
+    /// <param name="value">A number, text, truth value or list of survival points; null restores an optional key's default.</param>
+    /// <exception cref="ScenarioException">The key is unknown, or the value does not suit it.</exception>
+    public Scenario With(string key, object? value) => ScenarioKeys.Get(key).Apply(this, value);
+}

@@ -1,0 +1,17 @@
+using Outplant.Solving;
+
+namespace Outplant;
+
+/// <summary>Solves one growth time. The exact engine is built in; the Outplant.Mip package adds the other.</summary>
+public abstract class Engine
+{
+    private protected Engine()
+    {
+    }
+
+    /// <summary>As a plan reports it: "exact" or "mip".</summary>
+    internal abstract string Name { get; }
+
+    /// <summary>Looks for the cheapest solution that meets all demand.</summary>
+    internal abstract Outcome Solve(Stage stage, StageSearch search);
+}

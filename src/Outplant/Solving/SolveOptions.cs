@@ -1,0 +1,28 @@
+namespace Outplant;
+
+/// <summary>How far a search has got.</summary>
+/// <param name="BestCost">The yearly cost of the best plan so far, if there is one.</param>
+/// <param name="Gap">How far from the best possible that plan could still be, as a share.</param>
+public readonly record struct SolveProgress(double? BestCost, double Gap);
+
+/// <summary>How hard to search, and with what.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>
+    /// The engine for what the exact engine cannot prove, such as floor limits that bind: <c>new MipEngine()</c>.
+    /// With none, such a scenario gets the best plan that the exact engine has and its gap, or is refused.
+    /// </summary>
+    public Engine? Fallback { get; init; }
+
+    /// <summary>Solve with <see cref="Fallback"/> alone, as a check on the exact engine.</summary>
+    public bool FallbackOnly { get; init; }
+
+    /// <summary>Stop after this long with the best plan so far.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stop once the plan is proven within this share of the best possible. At 0 it is proven optimal.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>Told whenever the best plan or its gap improves, on the solving thread.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}

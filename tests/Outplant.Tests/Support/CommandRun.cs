@@ -1,0 +1,20 @@
+using System.Text.Json;
+using Outplant.Cli;
+
+namespace Outplant.Tests;
+
+/// <summary>One run of the command, in this process.</summary>
+internal sealed record CommandRun(int Code, string Out, string Error)
+{
+    /// <summary>The built command, for tests that need a process of its own.</summary>
+    public static string Executable { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "outplant.exe" : "outplant");
+
+    public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Out);
+
+    public static CommandRun Of(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        var code = App.Run(args, new(output, error, ShowsProgress: false, CancellationToken.None));
+        return new(code, output.ToString(), error.ToString());
+    }
+}
