@@ -34,13 +34,9 @@ internal sealed class Problem
             }
         }
 
-        foreach (var lane in Lanes)
-        {
-            for (var i = 0; i < LeastTripPrice.Length; i++)
-            {
-                LeastTripPrice[i] = Math.Min(LeastTripPrice[i], lane.TripPrice(i));
-            }
-        }
+        CheapestTrips = new (Lane?, int, double)[Candidates.Length];
+        Array.Fill(CheapestTrips, (null, 0, double.PositiveInfinity));
+        ClustersByNearestCandidate = FindCheapestTrips();
     }
 
     public Scenario Scenario { get; }
@@ -75,6 +71,12 @@ internal sealed class Problem
     /// <summary>By cluster: the cheapest trip to it on any lane; infinite where none reaches it.</summary>
     public double[] LeastTripPrice { get; }
 
+    /// <summary>By candidate: where an empty trip would go. It has no lane, and an infinite price, where the candidate reaches nothing.</summary>
+    public (Lane? Lane, int Cluster, double Price)[] CheapestTrips { get; }
+
+    /// <summary>The clusters in an order that keeps neighbours together, whatever the distances come from.</summary>
+    public int[] ClustersByNearestCandidate { get; }
+
     /// <summary>Checks the scenario and works out its clusters and distances, or takes them from an earlier problem where they are the same.</summary>
     /// <exception cref="ScenarioException">The scenario cannot be used.</exception>
     public static Problem Prepare(Scenario scenario, Problem? earlier = null)
@@ -100,6 +102,29 @@ internal sealed class Problem
         }
 
         return stages;
+    }
+
+    private int[] FindCheapestTrips()
+    {
+        var (least, keys) = (LeastTripPrice, new int[Clusters.Length]);
+        foreach (var lane in Lanes)
+        {
+            for (var i = 0; i < least.Length; i++)
+            {
+                var price = lane.TripPrice(i);
+                if (price < least[i])
+                {
+                    (least[i], keys[i]) = (price, lane.Candidate);
+                }
+
+                if (price < CheapestTrips[lane.Candidate].Price)
+                {
+                    CheapestTrips[lane.Candidate] = (lane, i, price);
+                }
+            }
+        }
+
+        return [.. Enumerable.Range(0, keys.Length).OrderBy(i => keys[i])];
     }
 
     private Lane[] MakeLanes(int candidate, Facility facility)

@@ -1,10 +1,88 @@
 namespace Outplant.Solving.Exact;
 
+/// <summary>
+/// Solves a stage's <see cref="Relaxation"/> by branch and bound. Its bound always holds; its solution is proven where it
+/// meets that bound. One instance serves one search, and starts each growth time from the last one's open set.
+/// </summary>
 internal sealed class ExactEngine : Engine
 {
     public const string EngineName = "exact";
 
+    /// <summary>How many ways of pricing floor to try before leaving a stage to the MIP engine.</summary>
+    private const int FloorRounds = 4;
+
+    private bool[]? hint;
+
     internal override string Name => EngineName;
 
-    internal override Outcome Solve(Stage stage, StageSearch search) => new(null, 0);
+    /// <summary>What the scenario decides before any search; null where a required candidate cannot open.</summary>
+    public static Choice[]? Preconditions(Problem problem)
+    {
+        var choices = new Choice[problem.Candidates.Length];
+        for (var j = 0; j < choices.Length; j++)
+        {
+            var candidate = problem.Candidates[j];
+            var possible = problem.CheapestTrips[j].Lane is not null
+                && candidate.ExistingAreaM2 + candidate.BuiltAreaM2(0) <= candidate.MaxAreaM2 * (1 + Solution.Slack);
+            if (candidate.Required && !possible)
+            {
+                return null;
+            }
+
+            choices[j] = candidate.Required ? Choice.Open : possible ? Choice.Free : Choice.Closed;
+        }
+
+        return problem.LeastTripPrice.Contains(double.PositiveInfinity) ? null : choices;
+    }
+
+    internal override Outcome Solve(Stage stage, StageSearch search) =>
+        Preconditions(stage.Problem) is { } choices ? Solve(Relaxation.Of(stage, new bool[choices.Length]), choices, search) : new(null, double.PositiveInfinity);
+
+    /// <summary>Starts from a relaxation that prices all floor by the m² used.</summary>
+    public Outcome Solve(Relaxation relaxation, Choice[] choices, StageSearch search)
+    {
+        var (stage, problem) = (relaxation.Stage, relaxation.Stage.Problem);
+        var withinFloor = new bool[choices.Length];
+        var outcome = new Outcome(null, double.NegativeInfinity);
+        for (var round = 1; ; round++)
+        {
+            var (open, bound) = new BranchAndBound(relaxation.Table, relaxation.Assignment, problem.MinOpen, problem.MaxOpen, search).Run(choices, hint);
+            outcome = outcome with { Bound = Math.Max(outcome.Bound, bound) };
+            hint = open ?? hint;
+            if (open is null || outcome.Bound >= search.Cutoff)
+            {
+                return outcome;
+            }
+
+            var solution = relaxation.Realise(open);
+            if (solution.KeepsLimits() && !(solution.Cost.Total >= outcome.Best?.Cost.Total))
+            {
+                outcome = outcome with { Best = solution };
+            }
+
+            if (round == FloorRounds || !RepriceFloor(solution, withinFloor) || search.Deadline.Passed)
+            {
+                return outcome;
+            }
+
+            relaxation = Relaxation.Of(stage, withinFloor);
+        }
+    }
+
+    /// <summary>Floor costs nothing more up to what a candidate has or must build, then rises. Picks the line that each open one is on.</summary>
+    private static bool RepriceFloor(Solution solution, bool[] withinFloor)
+    {
+        var changed = false;
+        for (var j = 0; j < withinFloor.Length; j++)
+        {
+            var candidate = solution.Stage.Problem.Candidates[j];
+            var within = solution.Stage.AreaPerUnitM2 * solution.Production[j] < candidate.ExistingAreaM2 + candidate.BuiltAreaM2(0);
+            if (solution.Open[j] && within != withinFloor[j])
+            {
+                (withinFloor[j], changed) = (within, true);
+            }
+        }
+
+        return changed;
+    }
 }

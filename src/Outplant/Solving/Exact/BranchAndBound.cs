@@ -1,0 +1,207 @@
+namespace Outplant.Solving.Exact;
+
+/// <summary>
+/// Proves the cheapest open set of a table: depth first, on Lagrangian bounds, fixing every candidate whose other choice
+/// is already too dear. A level's buffers are made once and reused, so nodes allocate nothing.
+/// </summary>
+internal sealed class BranchAndBound
+{
+    private readonly LoadTable table;
+    private readonly StageSearch search;
+    private readonly int minOpen;
+    private readonly int maxOpen;
+    private readonly Lagrangian lagrangian;
+    private readonly PriceAscent ascent;
+    private readonly LocalSearch local;
+    private readonly Assignment assignment;
+    private readonly List<(Choice[] Choices, double[] Prices)> levels = [];
+    private readonly bool[] trial;
+    private readonly bool[] best;
+
+    // Costs here leave out the table's constant.
+    private double bestCost;
+    private double leastDiscarded = double.PositiveInfinity;
+
+    public BranchAndBound(LoadTable table, Assignment assignment, int minOpen, int maxOpen, StageSearch search)
+    {
+        (this.table, this.assignment, this.search, this.minOpen, this.maxOpen) = (table, assignment, search, Math.Max(minOpen, 1), maxOpen);
+        lagrangian = new(table, this.minOpen, maxOpen);
+        ascent = new(table, lagrangian);
+        local = new(table, this.minOpen, maxOpen);
+        (trial, best, bestCost) = (new bool[table.Candidates], new bool[table.Candidates], table.Ceiling);
+    }
+
+    /// <summary>A node whose bound reaches this holds nothing of interest.</summary>
+    private double Enough => Math.Min(
+        search.Cutoff - table.Constant,
+        bestCost < table.Ceiling ? bestCost - (search.Gap * Math.Abs(bestCost + table.Constant)) : table.Ceiling);
+
+    /// <summary>The best set found, if any, and a proven bound on every set, with the table's constant.</summary>
+    /// <param name="choices">What is decided before the search.</param>
+    /// <param name="hint">A set to start from, such as the best at a neighbouring growth time.</param>
+    public (bool[]? Open, double Bound) Run(ReadOnlySpan<Choice> choices, bool[]? hint)
+    {
+        if (!CanCount(choices))
+        {
+            return (null, double.PositiveInfinity);
+        }
+
+        var (root, prices) = Level(0);
+        choices.CopyTo(root);
+        hint?.CopyTo(trial, 0);
+        local.Improve(trial, root, search.Deadline);
+        Offer(trial);
+        local.SuggestPrices(trial, prices);
+        Explore(0, double.NegativeInfinity);
+        Tune.Steps += ascent.Steps; Tune.Stages++;
+
+        var bound = Math.Min(bestCost, leastDiscarded);
+        return (bestCost < table.Ceiling ? best : null, bound < table.Ceiling ? Restore(bound) : double.PositiveInfinity);
+    }
+
+    /// <summary>Adds the constant back, so that a bound that reached the cutoff still does after rounding.</summary>
+    private double Restore(double bound) => bound >= search.Cutoff - table.Constant ? Math.Max(bound + table.Constant, search.Cutoff) : bound + table.Constant;
+
+    private void Explore(int depth, double bound)
+    {
+        var (choices, prices) = Level(depth);
+        while (CanCount(choices))
+        {
+            if (!choices.Contains(Choice.Free))
+            {
+                SettleLeaf(choices);
+                return;
+            }
+
+            if (bound >= Enough || (double.IsFinite(bound) && search.Deadline.Passed))
+            {
+                Discard(bound);
+                return;
+            }
+
+            Tune.Nodes++;
+            lagrangian.KeepsBatches = assignment.BatchesHaveBound;
+            var before = bestCost;
+            var value = ascent.Run(prices, choices, Enough, bestCost, (int)(depth == 0 ? Tune.Root : Tune.Node), search.Deadline);
+            bound = Math.Max(bound, value);
+            if (Tune.Log && depth == 0) Console.WriteLine($"  root {value:F1} best {bestCost:F1} enough {Enough:F1} const {table.Constant:F0} steps {ascent.Steps} free {choices.Count(c => c == Choice.Free)} open {best.Count(b => b)}");
+            if (bound >= Enough)
+            {
+                continue;
+            }
+
+            Round(choices, polish: depth == 0);
+            var (fixedNow, free) = FixByWorth(choices, value);
+            if (free == 0 || fixedNow * 10 > free || (bestCost < before && depth == 0))
+            {
+                continue;
+            }
+
+            // The likelier branch goes one level down; the other carries on here, from the same prices.
+            var candidate = MostInDoubt(choices);
+            var (childChoices, childPrices) = Level(depth + 1);
+            choices.CopyTo(childChoices, 0);
+            prices.CopyTo(childPrices, 0);
+            (childChoices[candidate], choices[candidate]) = (Choice.Open, Choice.Closed);
+            Explore(depth + 1, bound);
+        }
+    }
+
+    private void SettleLeaf(Choice[] choices)
+    {
+        for (var j = 0; j < trial.Length; j++)
+        {
+            trial[j] = choices[j] == Choice.Open;
+        }
+
+        Offer(trial);
+    }
+
+    /// <summary>Tries the set that the bound suggests.</summary>
+    private void Round(Choice[] choices, bool polish)
+    {
+        var before = bestCost;
+        Offer(lagrangian.Chosen);
+        if (polish || bestCost < before)
+        {
+            for (var j = 0; j < trial.Length; j++)
+            {
+                trial[j] = polish ? ascent.Openness[j] > 0.5 : best[j];
+            }
+
+            local.Improve(trial, choices, search.Deadline);
+            Offer(trial);
+        }
+    }
+
+    private void Offer(bool[] open)
+    {
+        if (open.AsSpan().Count(true) is var count && count >= minOpen && count <= maxOpen && assignment.Solve(open, bestCost) is var cost && cost < bestCost)
+        {
+            bestCost = cost;
+            open.CopyTo(best, 0);
+        }
+    }
+
+    private (int Fixed, int Free) FixByWorth(Choice[] choices, double value)
+    {
+        var (enough, fixedNow, free) = (Enough, 0, 0);
+        for (var j = 0; j < choices.Length; j++)
+        {
+            if (choices[j] == Choice.Free)
+            {
+                var chosen = lagrangian.Chosen[j];
+                var otherwise = value + (chosen ? lagrangian.Exchange.Closing - lagrangian.Worth[j] : lagrangian.Exchange.Opening + lagrangian.Worth[j]);
+                if (otherwise >= enough)
+                {
+                    Discard(otherwise);
+                    choices[j] = chosen ? Choice.Open : Choice.Closed;
+                    fixedNow++;
+                }
+                else
+                {
+                    free++;
+                }
+            }
+        }
+
+        return (fixedNow, free);
+    }
+
+    private int MostInDoubt(Choice[] choices)
+    {
+        var (candidate, least) = (-1, double.PositiveInfinity);
+        for (var j = 0; j < choices.Length; j++)
+        {
+            if (choices[j] == Choice.Free && Math.Abs(ascent.Openness[j] - 0.5) is var distance && distance < least)
+            {
+                (candidate, least) = (j, distance);
+            }
+        }
+
+        return candidate;
+    }
+
+    private void Discard(double bound) => leastDiscarded = Math.Min(leastDiscarded, bound);
+
+    private bool CanCount(ReadOnlySpan<Choice> choices)
+    {
+        int open = 0, possible = 0;
+        foreach (var choice in choices)
+        {
+            (open, possible) = (open + (choice == Choice.Open ? 1 : 0), possible + (choice == Choice.Closed ? 0 : 1));
+        }
+
+        return open <= maxOpen && possible >= minOpen && minOpen <= maxOpen;
+    }
+
+    private (Choice[] Choices, double[] Prices) Level(int depth)
+    {
+        if (depth == levels.Count)
+        {
+            levels.Add((new Choice[table.Candidates], new double[table.Stride]));
+        }
+
+        return levels[depth];
+    }
+}

@@ -1,0 +1,37 @@
+namespace Outplant.Solving.Exact;
+
+/// <summary>Prices many given open sets at one stage, sharing the work between them. Not for use from several threads.</summary>
+internal sealed class NetworkPricer
+{
+    private readonly Problem problem;
+    private readonly Choice[]? allowed;
+    private readonly Relaxation? relaxation;
+
+    public NetworkPricer(Stage stage)
+    {
+        (problem, allowed) = (stage.Problem, ExactEngine.Preconditions(stage.Problem));
+        relaxation = allowed is null ? null : Relaxation.Of(stage, new bool[allowed.Length]);
+    }
+
+    /// <summary>A fast lower bound on the set's cost, without the batch rule or the limits. Infinite where the set is not allowed or leaves a cluster unreached.</summary>
+    public double Bound(bool[] open) =>
+        Allows(open) && relaxation!.Assignment.Relaxed(open) is var cost && cost < relaxation.Table.Ceiling ? cost + relaxation.Table.Constant : double.PositiveInfinity;
+
+    /// <summary>The set's best solution that keeps every limit, if the exact engine finds one, and a proven bound. They meet unless the MIP engine is needed.</summary>
+    public Outcome Price(bool[] open) => Allows(open)
+        ? new ExactEngine().Solve(relaxation!, Array.ConvertAll(open, isOpen => isOpen ? Choice.Open : Choice.Closed), new(double.PositiveInfinity, 0, Deadline.None))
+        : new(null, double.PositiveInfinity);
+
+    private bool Allows(bool[] open)
+    {
+        for (var j = 0; j < open.Length; j++)
+        {
+            if (allowed is null || allowed[j] == (open[j] ? Choice.Closed : Choice.Open))
+            {
+                return false;
+            }
+        }
+
+        return open.AsSpan().Count(true) is var count && count >= Math.Max(problem.MinOpen, 1) && count <= problem.MaxOpen;
+    }
+}
