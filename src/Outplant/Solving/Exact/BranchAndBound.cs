@@ -6,6 +6,9 @@ namespace Outplant.Solving.Exact;
 /// </summary>
 internal sealed class BranchAndBound
 {
+    private const int RootPatience = 50;
+    private const int NodePatience = 15;
+
     private readonly LoadTable table;
     private readonly StageSearch search;
     private readonly int minOpen;
@@ -53,7 +56,6 @@ internal sealed class BranchAndBound
         Offer(trial);
         local.SuggestPrices(trial, prices);
         Explore(0, double.NegativeInfinity);
-        Tune.Steps += ascent.Steps; Tune.Stages++;
 
         var bound = Math.Min(bestCost, leastDiscarded);
         return (bestCost < table.Ceiling ? best : null, bound < table.Ceiling ? Restore(bound) : double.PositiveInfinity);
@@ -79,12 +81,10 @@ internal sealed class BranchAndBound
                 return;
             }
 
-            Tune.Nodes++;
             lagrangian.KeepsBatches = assignment.BatchesHaveBound;
             var before = bestCost;
-            var value = ascent.Run(prices, choices, Enough, bestCost, (int)(depth == 0 ? Tune.Root : Tune.Node), search.Deadline);
+            var value = ascent.Run(prices, choices, Enough, bestCost, depth == 0 ? RootPatience : NodePatience, search.Deadline);
             bound = Math.Max(bound, value);
-            if (Tune.Log && depth == 0) Console.WriteLine($"  root {value:F1} best {bestCost:F1} enough {Enough:F1} const {table.Constant:F0} steps {ascent.Steps} free {choices.Count(c => c == Choice.Free)} open {best.Count(b => b)}");
             if (bound >= Enough)
             {
                 continue;

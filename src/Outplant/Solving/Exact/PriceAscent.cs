@@ -5,6 +5,15 @@ namespace Outplant.Solving.Exact;
 /// <summary>Raises the Lagrangian bound by moving its prices along a running mean of subgradients.</summary>
 internal sealed class PriceAscent(LoadTable table, Lagrangian bound)
 {
+    // Time is nearly flat in these over plain, geographic, batch-bound and count-limited problems.
+    private const double LatestWeight = 0.4;
+    private const double LeastOpennessWeight = 0.05;
+    private const double FirstPace = 0.5;
+    private const double SpeedUp = 1.15;
+    private const double SlowDown = 0.7;
+    private const int StepsBeforeSlowing = 5;
+    private const double LeastProgress = 0.1;
+
     private readonly double[] trial = new double[table.Stride];
     private readonly double[] direction = new double[table.Stride];
 
@@ -13,8 +22,6 @@ internal sealed class PriceAscent(LoadTable table, Lagrangian bound)
 
     /// <summary>By candidate: how often it opened lately, which approaches its value in the LP.</summary>
     public double[] Openness { get; } = new double[table.Candidates];
-
-    public long Steps { get; private set; }
 
     /// <summary>Improves the prices in place and returns their bound, leaving the Lagrangian evaluated at them.</summary>
     /// <param name="prices">By row.</param>
@@ -29,17 +36,16 @@ internal sealed class PriceAscent(LoadTable table, Lagrangian bound)
         var best = bound.Evaluate(prices, choices);
         prices.CopyTo(trial, 0);
         Array.Clear(direction);
-        var (value, checkpoint, pace, stalled) = (best, best, Tune.Pace, 0);
+        var (value, checkpoint, pace, stalled) = (best, best, FirstPace, 0);
         for (var step = 1; best < enough; step++)
         {
-            Steps++;
-            var weight = Math.Max(1.0 / step, Tune.Mem);
+            var weight = Math.Max(1.0 / step, LeastOpennessWeight);
             for (var j = 0; j < Openness.Length; j++)
             {
                 Openness[j] += weight * ((bound.Chosen[j] ? 1 : 0) - Openness[j]);
             }
 
-            var norm = Deflect(step == 1 ? 1 : Tune.Alpha);
+            var norm = Deflect(step == 1 ? 1 : LatestWeight);
             if (norm <= 0)
             {
                 break;
@@ -52,16 +58,16 @@ internal sealed class PriceAscent(LoadTable table, Lagrangian bound)
             {
                 (best, stalled) = (value, 0);
                 trial.CopyTo(prices, 0);
-                pace = Math.Min(pace * Tune.Up, Tune.MaxPace);
+                pace = Math.Min(pace * SpeedUp, 1);
             }
-            else if (++stalled >= Tune.Stall)
+            else if (++stalled >= StepsBeforeSlowing)
             {
-                (pace, stalled) = (pace * Tune.Down, 0);
+                (pace, stalled) = (pace * SlowDown, 0);
             }
 
             if (step % patience == 0)
             {
-                if (best - checkpoint < Tune.Progress * (Math.Min(enough, aim) - checkpoint) || deadline.Passed)
+                if (best - checkpoint < LeastProgress * (Math.Min(enough, aim) - checkpoint) || deadline.Passed)
                 {
                     break;
                 }
@@ -114,11 +120,4 @@ internal sealed class PriceAscent(LoadTable table, Lagrangian bound)
             Simd.Store(Vector.MinNative(moved, Simd.Load(caps, row)), trial, row);
         }
     }
-}
-
-internal static class Tune
-{
-    public static double Pace = 0.3, Mem = 0.05, Alpha = 0.3, Up = 1.05, MaxPace = 1, Stall = 5, Down = 0.7, Progress = 0.1, Root = 50, Node = 15, RootProgress = 0.02;
-    public static long Nodes, Steps, Stages;
-    public static bool Log;
 }
