@@ -81,13 +81,16 @@ public class HandWorkedTests
         Assert.Contains(edge.Warnings, warning => warning.Contains("growth_time.min_years"));
     }
 
-    [Fact]
-    public void Existing_floor_is_proven_without_the_mip_engine_whether_or_not_it_is_filled()
+    [Theory]
+    [InlineData(20, 50, 12 + 20, PlanStatus.Optimal)]
+    [InlineData(500, 50, 12, PlanStatus.Optimal)]
+    // The straight lines under the cost of floor leave a gap here, and with no MIP engine to close it the plan says so.
+    [InlineData(20, 5, 12 + 20, PlanStatus.Feasible)]
+    public void Existing_floor_is_free_and_called_optimal_only_with_proof(double existing, double fixedCapital, double cost, PlanStatus status)
     {
-        Plan With(double existing) => Planner.Solve(
-            Scenarios.ByHand([30], [new() { Id = "A" }, new() { Id = "B", ExistingAreaM2 = existing }], [[1, 4]]).With("facilities.capital_per_m2", 2).With("facilities.fixed_capital", 5));
+        var plan = Planner.Solve(Scenarios.ByHand([30], [new() { Id = "A" }, new() { Id = "B", ExistingAreaM2 = existing }], [[1, 4]])
+            .With("facilities.capital_per_m2", 2).With("facilities.fixed_capital", fixedCapital));
 
-        Assert.Equal((PlanStatus.Optimal, 12 + 20), (With(20).Status, With(20).Cost.Total));
-        Assert.Equal((PlanStatus.Optimal, 12), (With(500).Status, With(500).Cost.Total));
+        Assert.Equal((status, cost), (plan.Status, plan.Cost.Total));
     }
 }
