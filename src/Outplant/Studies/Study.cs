@@ -37,7 +37,7 @@ internal abstract class Study(StudyInput input)
     public virtual IReadOnlyList<StudyRun> Sample(IReadOnlyList<StudyRun> runs, int most) => [.. runs.Take(most)];
 
     /// <exception cref="ScenarioException">There are too many runs.</exception>
-    protected static int WithinLimit(double runs, string field) => runs <= MaxRuns
+    public static int WithinLimit(double runs, string field) => runs <= MaxRuns
         ? (int)runs
         : throw new ScenarioException(field, $"gives {Show.Number(runs)} runs; the limit is {Show.Number(MaxRuns)}. Take fewer values or longer steps.");
 }

@@ -1,0 +1,31 @@
+namespace Outplant.Studies;
+
+/// <summary>The paper's base case and its four studies.</summary>
+internal sealed class PaperStudy(StudyInput input) : Study(input)
+{
+    private static readonly StudyKind[] Four = [SubsetsStudy.Kind, CostsStudy.Kind, MaxSurvivalStudy.Kind, SurvivalFormsStudy.Kind];
+
+    public static StudyKind Kind { get; } = new(
+        "paper",
+        "What do the base case and all four studies of Lippmann et al. (2023) say of this scenario?",
+        "--catalogue all-sites.csv --out results",
+        [.. Four.SelectMany(kind => kind.Settings)],
+        input => new PaperStudy(input));
+
+    public override IReadOnlyList<Study> Parts { get; } = [.. Four.Select(input.Part)];
+
+    public override int Jobs => 1;
+
+    public override void Run(int index, Job job) => job.Solve([], () => Scenario);
+
+    public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options)
+    {
+        var run = runs[0];
+        string[] findings = !run.HasPlan ? [] :
+        [
+            $"The base case opens {Scenario.Names(run.Facilities)}, and costs {Scenario.Money(run.TotalCost)} a year.",
+            $"It grows {Describe.Amount(run.Production)} units a year for {Show.Number(run.GrowthTimeYears)} years, and {Show.Percent(run.Survival)} of them survive.",
+        ];
+        return new([], [.. findings, .. Describe.Caveats(runs)], []);
+    }
+}

@@ -1,0 +1,109 @@
+using Outplant.Keys;
+
+namespace Outplant.Studies;
+
+/// <summary>Any scenario keys over a grid.</summary>
+internal sealed class SweepStudy : Study
+{
+    private const int RowsShown = 60;
+
+    private static readonly ScenarioKey Vary = new("vary", KeyKind.Map, "Keys to vary", "Give table.key=FROM:TO:STEP or table.key=A,B,C, once for each key.") { Required = true };
+    private static readonly string Flag = StudyInput.Flag(Vary.Name);
+
+    private readonly Grid grid;
+
+    private SweepStudy(StudyInput input)
+        : base(input)
+    {
+        var (axes, errors) = (new List<Axis>(), new List<InputIssue>());
+        foreach (var (name, values) in input.Entries(Vary))
+        {
+            try
+            {
+                axes.Add(axes.Exists(axis => axis.Key.Name == name)
+                    ? throw new ScenarioException($"{Flag} {name}", "is given twice. Put all its values in one list.")
+                    : Axis.Parse(KeyNamed(name), values, $"{Flag} {name}"));
+            }
+            catch (ScenarioException bad)
+            {
+                errors.AddRange(bad.Errors);
+            }
+        }
+
+        grid = errors.Count == 0 ? new(axes, Flag) : throw new ScenarioException(errors);
+        CheckValues();
+    }
+
+    public static StudyKind Kind { get; } = new(
+        "sweep",
+        "How does the plan change over a grid of any scenario values?",
+        "--vary transport.cost_per_km=50:200:50 --vary transport.clustering=sweep,none",
+        [Vary],
+        input => new SweepStudy(input));
+
+    public override int Jobs => grid.Count;
+
+    public override void Run(int index, Job job) => job.Solve(grid.Parameters(index), () => At(grid.Places(index)));
+
+    public override IReadOnlyList<StudyRun> Sample(IReadOnlyList<StudyRun> runs, int most) => [.. grid.Thinned(most).Select(cell => runs[cell])];
+
+    public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options)
+    {
+        var shown = Sample(runs, RowsShown);
+        var title = shown.Count < runs.Count ? $"{shown.Count} of the {Show.Number(runs.Count)} runs, evenly spaced" : "Every run";
+        return new(
+            new() { ["axes"] = grid.ToJson(Scenario.Currency) },
+            [.. Describe.Spread(Scenario, runs), .. Describe.Caveats(runs)],
+            [Describe.Table(title, [.. grid.Axes.Select(axis => axis.Column)], shown)]);
+    }
+
+    private Scenario At(int[] places) => Input.Source.With([.. grid.Axes.Select((axis, a) => KeyValuePair.Create(axis.Key.Name, axis.Texts[places[a]]))]);
+
+    private ScenarioKey KeyNamed(string name) =>
+        Input.Source.Keys.FirstOrDefault(key => key.Name == name)
+        ?? throw new ScenarioException($"{Flag} {name}", $"is not a scenario key. Did you mean {Spelling.Nearest(name, Input.Source.Keys.Select(key => key.Name))}?");
+
+    /// <summary>
+    /// Refuses a value that works at no corner of the other axes. One that clashes only with some of their values gives
+    /// invalid rows. This also reads every file that the sweep names, so that all are among its inputs.
+    /// </summary>
+    private void CheckValues()
+    {
+        var corners = new Grid([.. grid.Axes.Select(axis => axis.Key.IsNumeric && axis.Count > 2 ? axis with { Values = axis.Values[..2] } : axis)], Flag);
+        var errors = new List<InputIssue>();
+        foreach (var (a, axis) in grid.Axes.Index())
+        {
+            foreach (var place in axis.Key.IsNumeric ? new[] { 0, axis.Count - 1 }.Distinct() : Enumerable.Range(0, axis.Count))
+            {
+                var trials = corners.Thinned(64).Select(corner => corners.Places(corner).Select((end, b) =>
+                    b == a ? place : grid.Axes[b].Key.IsNumeric ? end * (grid.Axes[b].Count - 1) : end).ToArray());
+                errors.AddRange(ErrorsOfAll(trials));
+            }
+        }
+
+        if (errors.Count > 0)
+        {
+            throw new ScenarioException([.. errors.Distinct()]);
+        }
+    }
+
+    /// <summary>Nothing if any trial works; else the errors of the one that has fewest.</summary>
+    private IReadOnlyList<InputIssue> ErrorsOfAll(IEnumerable<int[]> trials)
+    {
+        IReadOnlyList<InputIssue>? fewest = null;
+        foreach (var places in trials)
+        {
+            try
+            {
+                At(places);
+                return [];
+            }
+            catch (ScenarioException bad)
+            {
+                fewest = bad.Errors.Count >= fewest?.Count ? fewest : bad.Errors;
+            }
+        }
+
+        return fewest ?? [];
+    }
+}
