@@ -9,7 +9,7 @@ internal static class Spelling
 
     private static string Leaf(string name) => name[(name.LastIndexOf('.') + 1)..];
 
-    private static int Edits(string from, string to)
+    public static int Edits(string from, string to)
     {
         var row = Enumerable.Range(0, to.Length + 1).ToArray();
         foreach (var letter in from)
