@@ -18,9 +18,6 @@ public abstract class Distances
     /// <summary>One leg of a tour.</summary>
     internal abstract double Km(Site from, Site to);
 
-    /// <summary>The way travelled, ends included, for drawing.</summary>
-    internal virtual IReadOnlyList<GeoPoint> Path(GeoPoint from, GeoPoint to) => [from, to];
-
     private sealed class GreatCircles : Distances
     {
         internal override double Km(Port port, Site site) => UnitVector.Of(port.Location!.Value).KmTo(UnitVector.Of(site.Location!.Value));

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text;
+using Outplant.Geography;
+
+namespace Outplant.Formats.Coast;
+
+/// <summary>
+/// All the land, simplified least near some points and most far from them, so that a map has no cut edge at any zoom.
+/// The JSON is <c>{"step_degrees": s, "polygons": [[ring, hole, …], …]}</c>. A ring is <c>[x, y, dx, dy, …]</c>, whose running
+/// sums times the step are longitudes and latitudes. It is not closed, and is wound for d3-geo: the land is on its right.
+/// </summary>
+internal sealed class MapLand
+{
+    private readonly Land land;
+    private readonly UnitVector focus;
+    private readonly double radius;
+    private readonly double stepDegrees;
+
+    /// <summary>By ring: the indices of the vertices kept so far.</summary>
+    private readonly Dictionary<UnitVector[], List<int>> kept = [];
+
+    /// <summary>Douglas and Peucker's splits, over every ring at once, with the one that would show most first.</summary>
+    private readonly PriorityQueue<(UnitVector[] Ring, int From, int Split, int To), double> splits = new();
+
+    public MapLand(Land land, IReadOnlyList<GeoPoint> points)
+    {
+        (this.land, focus) = (land, UnitVector.Of(UnitVector.Centroid(points)));
+        radius = Math.Max(points.Max(point => focus.ChordTo(UnitVector.Of(point))), 20 / UnitVector.EarthRadiusKm);
+        stepDegrees = radius > 100 / UnitVector.EarthRadiusKm ? 0.001 : 0.0001;
+        foreach (var ring in land.Polygons.SelectMany(polygon => polygon))
+        {
+            kept[ring] = [0];
+            Offer(ring, 0, ring.Length, double.PositiveInfinity);
+        }
+    }
+
+    public string Json(int maxBytes)
+    {
+        // A vertex takes 4 to 18 bytes. Each round spends what is left as if at 10, so few overshoot, and the last that fits is kept.
+        var json = Write();
+        while (splits.Count > 0 && json.Length < 0.9 * maxBytes)
+        {
+            for (var left = (maxBytes - json.Length) / 10; left >= 0 && splits.TryDequeue(out var next, out var priority); left--)
+            {
+                kept[next.Ring].Add(next.Split);
+                Offer(next.Ring, next.From, next.Split, -priority);
+                Offer(next.Ring, next.Split, next.To, -priority);
+            }
+
+            if (Write() is var finer && finer.Length > maxBytes)
+            {
+                break;
+            }
+
+            json = finer;
+        }
+
+        return json;
+    }
+
+    /// <summary>Queues the vertex between two kept ones that strays most from their chord, against the width of a map that shows it.</summary>
+    private void Offer(UnitVector[] ring, int from, int to, double parentError)
+    {
+        var (start, chord) = (ring[from], ring[to % ring.Length] - ring[from]);
+        var perLength = to - from == ring.Length ? 0 : 1 / Math.Max(chord.Dot(chord), 1e-20);
+        var (worst, split) = (0.0, -1);
+        for (var k = from + 1; k < to; k++)
+        {
+            var offset = ring[k] - start;
+            offset -= double.MinNative(double.MaxNative(offset.Dot(chord) * perLength, 0), 1) * chord;
+            var width = radius + (3 * double.MaxNative(focus.ChordTo(ring[k]) - (1.5 * radius), 0));
+            if (offset.Dot(offset) > worst * width * width)
+            {
+                (worst, split) = (offset.Dot(offset) / (width * width), k);
+            }
+        }
+
+        if (split >= 0)
+        {
+            // An island's second vertex shows nothing without a third.
+            splits.Enqueue((ring, from, split, to), -(kept[ring].Count == 2 ? Math.Max(worst, parentError / 4) : worst));
+        }
+    }
+
+    private string Write()
+    {
+        var polygons = new List<string>();
+        foreach (var polygon in land.Polygons)
+        {
+            if (Ring(polygon[0], hole: false) is { } outer)
+            {
+                polygons.Add($"[{string.Join(',', polygon.Skip(1).Select(hole => Ring(hole, hole: true)).OfType<string>().Prepend(outer))}]");
+            }
+        }
+
+        return string.Create(CultureInfo.InvariantCulture, $"{{\"step_degrees\":{stepDegrees:0.#####},\"polygons\":[{string.Join(',', polygons)}]}}");
+    }
+
+    /// <summary>Null for a ring that simplifying or rounding has flattened or turned inside out: d3-geo would fill the globe with it.</summary>
+    private string? Ring(UnitVector[] ring, bool hole)
+    {
+        var indices = kept[ring];
+        if (indices.Count < 3)
+        {
+            return null;
+        }
+
+        indices.Sort();
+        var (text, rounded, x, y) = (new StringBuilder("["), new UnitVector[indices.Count], 0, 0);
+        for (var k = indices.Count - 1; k >= 0; k--)
+        {
+            var point = ring[indices[k]].ToPoint();
+            var (dx, dy) = ((int)Math.Round(point.Longitude / stepDegrees) - x, (int)Math.Round(point.Latitude / stepDegrees) - y);
+            (x, y) = (x + dx, y + dy);
+            rounded[k] = UnitVector.Of(new(y * stepDegrees, x * stepDegrees));
+            text.Append(CultureInfo.InvariantCulture, $"{dx},{dy}{(k > 0 ? ',' : ']')}");
+        }
+
+        return Land.SignedArea(rounded) * (hole ? -1 : 1) > 1e-11 ? text.ToString() : null;
+    }
+}

@@ -1,0 +1,133 @@
+namespace Outplant.Geography.Sea;
+
+/// <summary>
+/// The shortest ways by sea from one point. A shortest way is a taut string, which bends only round corners of the land,
+/// so this is Dijkstra's search over those corners. It looks on from each only into the shadow that the corner casts, and
+/// goes only as far as a question needs. The order of the search depends on no question, so neither does any answer.
+/// </summary>
+internal sealed class RouteSearch
+{
+    /// <summary>How far off a corner a route passes, in Earth radii: 6 mm.</summary>
+    private const double Berth = 1e-9;
+
+    /// <summary>In radians. Widens each shadow, for corners so nearly in line that the berth decides which is in sight.</summary>
+    private const double Slack = 1e-3;
+
+    private readonly Shore shore;
+    private readonly UnitVector? goal;
+    private readonly List<Bend> bends = [];
+    private readonly HashSet<int> reached = [];
+    private readonly PriorityQueue<(int Vertex, Bend From), double> frontier = new();
+    private readonly List<int> inView = [];
+
+    /// <param name="shore">The land.</param>
+    /// <param name="start">A point on the water.</param>
+    /// <param name="goal">The only point that will be asked for, if there is one: the search then heads for it (A*).</param>
+    public RouteSearch(Shore shore, UnitVector start, UnitVector? goal = null)
+    {
+        (this.shore, this.goal) = (shore, goal);
+        LookOn(start, km: 0, before: null, start.AnyDirection(), Math.PI);
+    }
+
+    /// <summary>How many bends are held.</summary>
+    public int Size => bends.Count;
+
+    /// <summary>The start, then every corner that a shortest way rounds, nearest first.</summary>
+    public IEnumerable<Bend> Bends()
+    {
+        for (var k = 0; k < bends.Count || Grow(); k++)
+        {
+            yield return bends[k];
+        }
+    }
+
+    /// <summary>The last bend of the shortest way to a point on the water; null where there is no way.</summary>
+    public Bend? LastBendTo(UnitVector end)
+    {
+        var (last, least) = ((Bend?)null, double.PositiveInfinity);
+        for (var k = 0; (k < bends.Count || Grow()) && bends[k].Km + Remaining(bends[k].Point) < least; k++)
+        {
+            var bend = bends[k];
+            if (bend.View.MaySee(end) && bend.Km + bend.Point.KmTo(end) is var km && km < least && shore.IsClear(bend.Point, end))
+            {
+                (last, least) = (bend, km);
+            }
+        }
+
+        return last;
+    }
+
+    private double Remaining(UnitVector point) => goal is { } end ? point.KmTo(end) : 0;
+
+    /// <summary>Finds one more bend, if any is left.</summary>
+    private bool Grow()
+    {
+        while (frontier.TryDequeue(out var step, out _))
+        {
+            if (reached.Contains(step.Vertex))
+            {
+                continue;
+            }
+
+            var (point, sideA, sideB) = Corner(step.Vertex);
+            if (!shore.IsClear(step.From.Point, point))
+            {
+                continue;
+            }
+
+            // A corner that its shortest way meets head on, with a side to each hand, is on no shortest way to anywhere else.
+            reached.Add(step.Vertex);
+            var ahead = -1 * point.Toward(step.From.Point);
+            var landward = point.Cross(ahead);
+            landward = landward.Dot(sideA + sideB) < 0 ? -1 * landward : landward;
+            if (Math.Min(landward.Dot(sideA), landward.Dot(sideB)) >= -Slack)
+            {
+                double AngleTo(UnitVector vertex) => Math.Atan2(Math.Abs(landward.Dot(vertex)), ahead.Dot(vertex));
+                var half = Math.Min(AngleTo(shore.Points[step.Vertex - 1]), AngleTo(shore.Points[step.Vertex + 1])) / 2;
+                LookOn(point, step.From.Km + step.From.Point.KmTo(point), step.From, (Math.Cos(half) * ahead) + (Math.Sin(half) * landward), half + Slack);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void LookOn(UnitVector point, double km, Bend? before, UnitVector ahead, double halfAngle)
+    {
+        inView.Clear();
+        var bend = new Bend(point, km, before, new(shore, point, ahead, halfAngle, inView));
+        bends.Add(bend);
+        foreach (var vertex in inView)
+        {
+            if (!reached.Contains(vertex) && IsCornerFrom(point, vertex) && Corner(vertex).Point is var corner && bend.View.MaySee(corner))
+            {
+                frontier.Enqueue((vertex, bend), km + point.KmTo(corner) + Remaining(corner));
+            }
+        }
+    }
+
+    /// <summary>
+    /// False for a vertex on a straight coast, and for one whose sides enclose the eye, as at the head of a bay.
+    /// It does not ask which side is land, so a ring that crosses itself does no harm.
+    /// </summary>
+    private bool IsCornerFrom(UnitVector eye, int vertex)
+    {
+        var at = shore.Points[vertex];
+        var (coming, going) = (at - shore.Points[vertex - 1], shore.Points[vertex + 1] - at);
+        var (leftOfComing, leftOfGoing) = (at.Cross(coming), at.Cross(going));
+        var turn = leftOfComing.Dot(going);
+        var straight = turn * turn < 1e-14 * coming.Dot(coming) * going.Dot(going) && coming.Dot(going) > 0;
+        return !straight && !(turn * leftOfComing.Dot(eye - at) > 0 && turn * leftOfGoing.Dot(eye - at) > 0);
+    }
+
+    /// <summary>The point just off a vertex, and the directions of its two sides.</summary>
+    private (UnitVector Point, UnitVector SideA, UnitVector SideB) Corner(int vertex)
+    {
+        var at = shore.Points[vertex];
+        var (a, b) = (at.Toward(shore.Points[vertex - 1]), at.Toward(shore.Points[vertex + 1]));
+        return (at - (Berth * (a + b).Normalised()), a, b);
+    }
+
+    /// <summary>A point on a shortest way, how far along it, the bend before, and what may be seen on from it.</summary>
+    internal sealed record Bend(UnitVector Point, double Km, Bend? Before, View View);
+}

@@ -1,0 +1,28 @@
+namespace Outplant.Geography;
+
+/// <summary>Sites in the order of a closed tour, which a trip from any port joins at the leg where that adds least.</summary>
+internal sealed class Tour
+{
+    /// <summary>From each site to the next.</summary>
+    private readonly double[] legKm;
+    private readonly double cycleKm;
+
+    public Tour(IReadOnlyList<Site> sites, Distances distances)
+    {
+        legKm = sites.Count == 1 ? [0] : [.. sites.Select((site, s) => distances.Km(site, sites[(s + 1) % sites.Count]))];
+        cycleKm = legKm.Sum();
+    }
+
+    /// <summary>The whole trip from a port, given its distance to each site, and the index of the site called at last.</summary>
+    public (double Km, int Last) From(ReadOnlySpan<double> portKm)
+    {
+        var (least, last) = (double.PositiveInfinity, 0);
+        for (var s = 0; s < legKm.Length && double.IsFinite(cycleKm); s++)
+        {
+            var added = portKm[s] + portKm[(s + 1) % legKm.Length] - legKm[s];
+            (least, last) = added < least ? (added, s) : (least, last);
+        }
+
+        return (cycleKm + least, last);
+    }
+}
