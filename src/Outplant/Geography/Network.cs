@@ -1,3 +1,5 @@
+using Outplant.Geography.Sea;
+
 namespace Outplant.Geography;
 
 /// <summary>
@@ -6,30 +8,63 @@ namespace Outplant.Geography;
 /// </summary>
 internal sealed class Network
 {
+    /// <summary>Up to this many, threads cost more than they save: such networks are mostly a study's subsets, already on every core.</summary>
+    private const int FewSites = 200;
+
     private readonly Scenario source;
 
+    /// <exception cref="ScenarioException">Distances are by sea, and a place is far inland.</exception>
     public Network(Scenario scenario)
     {
         source = scenario;
+        var transport = scenario.Transport;
+        var sea = transport.Distances as SeaDistances;
+        var moves = sea is null ? [] : SeaChecks.Moves(scenario, sea);
         Clusters = Geography.Clusters.Of(scenario);
         Ports = PortsOf(scenario);
         OneWayKm = new double[Ports.Length][];
         TripKm = new double[Ports.Length][];
 
-        var transport = scenario.Transport;
-        var centres = transport.Distances == Distances.GreatCircle ? Array.ConvertAll(Clusters, cluster => UnitVector.Of(cluster.Centre!.Value)) : null;
-        for (var p = 0; p < Ports.Length; p++)
+        var straight = transport.Distances == Distances.GreatCircle;
+        var centres = straight ? Array.ConvertAll(Clusters, cluster => UnitVector.Of(cluster.Centre!.Value)) : null;
+        var tours = transport.PricesTours ? Array.ConvertAll(Clusters, cluster => new Tour(cluster.Sites, transport.Distances)) : null;
+        var stops = straight && tours is not null ? Array.ConvertAll(Clusters, cluster => cluster.Sites.Select(site => UnitVector.Of(site.Location!.Value)).ToArray()) : null;
+        var extraKm = Array.ConvertAll(Clusters, cluster => transport.KmPerExtraStop * (cluster.Sites.Count - 1));
+        var mostSites = straight && tours is null ? 0 : Clusters.Max(cluster => cluster.Sites.Count);
+        void Measure(int p)
         {
-            var (port, from) = (Ports[p], UnitVector.Of(Ports[p].Location ?? default));
+            var (port, from, siteKm) = (Ports[p], UnitVector.Of(Ports[p].Location ?? default), new double[mostSites]);
             var (oneWay, trip) = (OneWayKm[p] = new double[Clusters.Length], TripKm[p] = new double[Clusters.Length]);
             for (var i = 0; i < Clusters.Length; i++)
             {
-                var sites = Clusters[i].Sites;
-                oneWay[i] = centres is not null ? transport.DetourFactor * from.KmTo(centres[i]) : sites.Average(site => transport.Distances.Km(port, site));
-                trip[i] = (2 * oneWay[i]) + (transport.KmPerExtraStop * (sites.Count - 1));
+                var (count, sum) = (mostSites == 0 ? 0 : Clusters[i].Sites.Count, 0.0);
+                for (var s = 0; s < count; s++)
+                {
+                    sum += siteKm[s] = stops is null ? transport.Distances.Km(port, Clusters[i].Sites[s]) : from.KmTo(stops[i][s]);
+                }
+
+                oneWay[i] = centres is null ? sum / count : transport.DetourFactor * from.KmTo(centres[i]);
+                trip[i] = tours is null ? (2 * oneWay[i]) + extraKm[i] : transport.DetourFactor * tours[i].From(siteKm).Km;
             }
         }
+
+        if (sea is not null && scenario.Sites.Count > FewSites)
+        {
+            Parallel.For(0, Ports.Length, Measure);
+        }
+        else
+        {
+            for (var p = 0; p < Ports.Length; p++)
+            {
+                Measure(p);
+            }
+        }
+
+        Notices = sea is null ? [] : [.. moves, .. SeaChecks.Stranded(Ports, OneWayKm)];
     }
+
+    /// <summary>What a reader of any plan on this network should know, such as the places moved from land to water.</summary>
+    public IReadOnlyList<string> Notices { get; }
 
     public Cluster[] Clusters { get; }
 

@@ -1,0 +1,57 @@
+namespace Outplant.Geography.Sea;
+
+/// <summary>What a scenario's owner must be told about its places when it travels by sea.</summary>
+internal static class SeaChecks
+{
+    /// <summary>A move shorter than this is a point that lies on the coast itself.</summary>
+    private const double LeastMoveToldKm = 0.005;
+
+    /// <summary>Notices of the places moved to the water.</summary>
+    /// <exception cref="ScenarioException">A place is far inland.</exception>
+    public static List<string> Moves(Scenario scenario, SeaDistances sea)
+    {
+        var errors = new List<InputIssue>();
+        List<(string Label, double Km)> Check(string table, string fix, IEnumerable<(string Id, string? Name, GeoPoint? Location)> rows)
+        {
+            var moves = new List<(string, double)>();
+            foreach (var (row, (id, name, location)) in rows.Index())
+            {
+                var km = location is { } place ? sea.MovedKm(place) : 0;
+                if (km is null)
+                {
+                    var message = $"{Show.Label(id, name)} is inland, with no open water within {Show.Number(Anchorage.FarthestMoveKm)} km, and transport.distances is \"sea\". {fix}";
+                    errors.Add(new() { Table = table, Row = row, Field = "latitude", Message = message });
+                }
+                else if (km >= LeastMoveToldKm)
+                {
+                    moves.Add((Show.Label(id, name), km.Value));
+                }
+            }
+
+            return moves;
+        }
+
+        const string Finer = "or give a finer coast as transport.land.";
+        var ports = Check(
+            "facilities",
+            $"Correct its position, write true in an inland column to truck its stock to a port, {Finer}",
+            scenario.Facilities.Select(facility => (facility.Id, facility.Name, facility.Inland ? null : facility.Location)));
+        ports.AddRange(Check("ports", $"Give the position of its harbour mouth, {Finer}", scenario.Ports.Select(port => (port.Id, port.Name, port.Location))));
+        var sites = Check("sites", $"Correct its position, leave it out, {Finer}", scenario.Sites.Select(site => (site.Id, site.Name, scenario.AreaDemand.Of(site) > 0 ? site.Location : null)));
+        return errors.Count > 0 ? throw new ScenarioException(errors) : [.. Notice(ports, "port", most: 10), .. Notice(sites, "site", most: 3)];
+    }
+
+    /// <summary>A notice of the ports that lie on other waters than every cluster, which a plan would pass over in silence.</summary>
+    public static IEnumerable<string> Stranded(Port[] ports, double[][] oneWayKm)
+    {
+        var stranded = ports.Where((_, p) => !Array.Exists(oneWayKm[p], double.IsFinite)).Select(port => Show.Label(port.Id, port.Name)).ToList();
+        return stranded.Count == 0 ? [] : [$"There is no way by sea from {Show.List(stranded)} to any cluster."];
+    }
+
+    private static IEnumerable<string> Notice(List<(string Label, double Km)> moves, string kind, int most)
+    {
+        var farthest = moves.OrderByDescending(move => move.Km).ThenBy(move => move.Label, StringComparer.Ordinal);
+        var list = Show.List(farthest.Select(move => $"{move.Label} by {Show.Number(Math.Round(move.Km, 2))} km"), most);
+        return moves.Count == 0 ? [] : [$"Moved {Show.Count(moves.Count, kind)} from just ashore to the nearest open water: {list}."];
+    }
+}

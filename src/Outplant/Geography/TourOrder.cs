@@ -1,0 +1,70 @@
+namespace Outplant.Geography;
+
+/// <summary>Puts sites in the order of a short closed tour: the shortest for a few sites, and one that no small change shortens for more.</summary>
+internal static class TourOrder
+{
+    public const int MostSitesProven = 10;
+
+    public static List<Site> Of(List<Site> sites, Distances distances)
+    {
+        if (sites.Count <= 3)
+        {
+            return sites;
+        }
+
+        // A leg with no way makes every order impossible. It is given a length here only to keep the sums finite.
+        UnitVector[] points = [.. sites.Select(site => UnitVector.Of(site.Location!.Value))];
+        Func<int, int, double> km = distances == Distances.GreatCircle ? (a, b) => points[a].KmTo(points[b]) : (a, b) => Math.Min(distances.Km(sites[a], sites[b]), 1e6);
+        return [.. (sites.Count <= MostSitesProven ? Shortest(sites.Count, km) : new TourSearch(points, km).Run()).Select(s => sites[s])];
+    }
+
+    /// <summary>Held and Karp's table: the shortest way from the last site through each set of the others, by where it ends.</summary>
+    private static int[] Shortest(int count, Func<int, int, double> km)
+    {
+        var others = count - 1;
+        var legs = new double[count, count];
+        for (var a = 0; a < count; a++)
+        {
+            for (var b = 0; b < a; b++)
+            {
+                legs[a, b] = legs[b, a] = km(a, b);
+            }
+        }
+
+        var least = new double[1 << others, others];
+        (double Km, int Before) BestInto(int set, int next)
+        {
+            var best = (Km: set == 0 ? legs[others, next] : double.PositiveInfinity, Before: others);
+            for (var end = 0; end < others; end++)
+            {
+                if ((set >> end & 1) == 1 && least[set, end] + legs[end, next] < best.Km)
+                {
+                    best = (least[set, end] + legs[end, next], end);
+                }
+            }
+
+            return best;
+        }
+
+        var all = (1 << others) - 1;
+        for (var set = 0; set < all; set++)
+        {
+            for (var next = 0; next < others; next++)
+            {
+                if ((set >> next & 1) == 0)
+                {
+                    least[set | (1 << next), next] = BestInto(set, next).Km;
+                }
+            }
+        }
+
+        var order = new int[count];
+        order[others] = others;
+        for (var (k, set) = (others - 1, all); k >= 0; set ^= 1 << order[k--])
+        {
+            order[k] = BestInto(set, order[k + 1]).Before;
+        }
+
+        return order;
+    }
+}
