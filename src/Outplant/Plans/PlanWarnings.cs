@@ -8,7 +8,7 @@ internal static class PlanWarnings
     public static List<string> Of(Stage stage, List<OpenFacility> facilities)
     {
         var (times, curve) = (stage.Problem.Scenario.GrowthTimes, stage.Problem.Scenario.Survival);
-        var warnings = new List<string>();
+        var warnings = new List<string>(stage.Problem.Network.Notices);
         if (times.Count > 1 && facilities.Count > 0)
         {
             var (shorter, longer) = (curve.At(stage.Years - times.StepYears), curve.At(stage.Years + times.StepYears));
