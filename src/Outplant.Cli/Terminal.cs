@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Outplant.Cli;
 
 /// <summary>Where a command writes, and how it learns of Ctrl+C. Tests give it buffers.</summary>
@@ -7,6 +9,9 @@ namespace Outplant.Cli;
 /// <param name="Cancellation">Set by the first Ctrl+C.</param>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation)
 {
+    /// <summary>Shows a file or address in the user's browser, and says whether it could.</summary>
+    public Func<string, bool> Browse { get; init; } = _ => false;
+
     public static Terminal OfProcess()
     {
         var interrupt = new CancellationTokenSource();
@@ -15,6 +20,21 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
             press.Cancel = !interrupt.IsCancellationRequested;
             interrupt.Cancel();
         };
-        return new(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt.Token);
+
+        // JSON must be UTF-8 whatever the locale or code page.
+        Console.OutputEncoding = new UTF8Encoding(false);
+        return new(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt.Token) { Browse = Desktop.Open };
     }
+
+    /// <summary>A line of results. Users' text in it stays text.</summary>
+    public void Say(string line = "") => Out.WriteLine(SafeText.Of(line));
+
+    public void Say(TextTable table) => Out.Write(table.ToString());
+
+    /// <summary>A line that is not a result, such as where files were written.</summary>
+    public void Note(string line) => Error.WriteLine(SafeText.Of(line));
+
+    public void Warn(string line) => Note("warning: " + line);
+
+    public void Fail(string line) => Note("error: " + line);
 }

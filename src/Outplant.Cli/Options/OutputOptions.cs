@@ -1,0 +1,45 @@
+using System.CommandLine;
+
+namespace Outplant.Cli;
+
+/// <summary><c>--json</c>, <c>--out</c> and <c>--open</c>, the same for every command that has a result.</summary>
+internal static class OutputOptions
+{
+    private const string OpenReport = "--open-report";
+
+    public static Command WithJson(this Command command)
+    {
+        command.Add(new Option<bool>("--json") { Description = "Print one JSON document and nothing else." });
+        return command;
+    }
+
+    /// <summary>All three. A command that has its own use for <c>--open</c> adds that first, and keeps the long name for the report.</summary>
+    public static Command WithOutput(this Command command, string outHelp = "Write the result, its tables and report.html to this folder.")
+    {
+        string[] aliases = command.Options.Any(option => option.Name == "--open") ? [] : ["--open"];
+        command.WithJson().Add(new Option<string>("--out") { Description = outHelp, HelpName = "dir" });
+        command.Add(new Option<bool>(OpenReport, aliases) { Description = "Open the report that --out writes in a browser." });
+        return command;
+    }
+
+    public static bool WantsJson(this ParseResult parsed) => parsed.GetValue<bool>("--json");
+
+    /// <summary>Null where no files are wanted. Ask before the work starts.</summary>
+    /// <exception cref="ScenarioException">The folder's name is empty, or there would be no report to open.</exception>
+    public static string? OutFolder(this ParseResult parsed) => parsed.GetValue<string>("--out") switch
+    {
+        null when parsed.GetValue<bool>(OpenReport) => throw new ScenarioException("--out", "is missing, so there would be no report to open. Add --out DIR."),
+        { } folder when string.IsNullOrWhiteSpace(folder) => throw new ScenarioException("--out", "is empty. Name a folder."),
+        var folder => folder,
+    };
+
+    /// <summary>Says where the report is, and opens it if asked.</summary>
+    public static void ShowReport(this ParseResult parsed, Terminal terminal, string reportPath)
+    {
+        terminal.Note($"Wrote {reportPath}, with the data beside it.");
+        if (parsed.GetValue<bool>(OpenReport) && !terminal.Browse(Path.GetFullPath(reportPath)))
+        {
+            terminal.Warn($"No browser could be started. Open {reportPath} yourself.");
+        }
+    }
+}
