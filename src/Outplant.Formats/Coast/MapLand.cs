@@ -16,8 +16,8 @@ internal sealed class MapLand
     private readonly double radius;
     private readonly double stepDegrees;
 
-    /// <summary>By ring: the indices of the vertices kept so far.</summary>
-    private readonly Dictionary<UnitVector[], List<int>> kept = [];
+    /// <summary>By ring: the vertices chosen, each with its turn among those of all rings.</summary>
+    private readonly Dictionary<UnitVector[], List<(int Vertex, int Turn)>> kept = [];
 
     /// <summary>Douglas and Peucker's splits, over every ring at once, with the one that would show most first.</summary>
     private readonly PriorityQueue<(UnitVector[] Ring, int From, int Split, int To), double> splits = new();
@@ -29,30 +29,27 @@ internal sealed class MapLand
         stepDegrees = radius > 100 / UnitVector.EarthRadiusKm ? 0.001 : 0.0001;
         foreach (var ring in land.Polygons.SelectMany(polygon => polygon))
         {
-            kept[ring] = [0];
+            kept[ring] = [(0, -1)];
             Offer(ring, 0, ring.Length, double.PositiveInfinity);
         }
     }
 
     public string Json(int maxBytes)
     {
-        // A vertex takes 4 to 18 bytes. Each round spends what is left as if at 10, so few overshoot, and the last that fits is kept.
-        var json = Write();
-        while (splits.Count > 0 && json.Length < 0.9 * maxBytes)
+        // A vertex takes about 8 bytes, and seldom under 6.
+        var turns = 0;
+        for (; turns < maxBytes / 6 && splits.TryDequeue(out var next, out var priority); turns++)
         {
-            for (var left = (maxBytes - json.Length) / 10; left >= 0 && splits.TryDequeue(out var next, out var priority); left--)
-            {
-                kept[next.Ring].Add(next.Split);
-                Offer(next.Ring, next.From, next.Split, -priority);
-                Offer(next.Ring, next.Split, next.To, -priority);
-            }
+            kept[next.Ring].Add((next.Split, turns));
+            Offer(next.Ring, next.From, next.Split, -priority);
+            Offer(next.Ring, next.Split, next.To, -priority);
+        }
 
-            if (Write() is var finer && finer.Length > maxBytes)
-            {
-                break;
-            }
-
-            json = finer;
+        var json = Write(turns);
+        while (json.Length > maxBytes && turns > 0)
+        {
+            turns = (int)(0.93 * turns * maxBytes / json.Length);
+            json = Write(turns);
         }
 
         return json;
@@ -82,14 +79,14 @@ internal sealed class MapLand
         }
     }
 
-    private string Write()
+    private string Write(int turns)
     {
         var polygons = new List<string>();
         foreach (var polygon in land.Polygons)
         {
-            if (Ring(polygon[0], hole: false) is { } outer)
+            if (Ring(polygon[0], turns, hole: false) is { } outer)
             {
-                polygons.Add($"[{string.Join(',', polygon.Skip(1).Select(hole => Ring(hole, hole: true)).OfType<string>().Prepend(outer))}]");
+                polygons.Add($"[{string.Join(',', polygon.Skip(1).Select(hole => Ring(hole, turns, hole: true)).OfType<string>().Prepend(outer))}]");
             }
         }
 
@@ -97,9 +94,9 @@ internal sealed class MapLand
     }
 
     /// <summary>Null for a ring that simplifying or rounding has flattened or turned inside out: d3-geo would fill the globe with it.</summary>
-    private string? Ring(UnitVector[] ring, bool hole)
+    private string? Ring(UnitVector[] ring, int turns, bool hole)
     {
-        var indices = kept[ring];
+        var indices = kept[ring].FindAll(choice => choice.Turn < turns).ConvertAll(choice => choice.Vertex);
         if (indices.Count < 3)
         {
             return null;

@@ -10,8 +10,8 @@ namespace Outplant;
 /// </summary>
 public sealed class SeaDistances : Distances
 {
-    /// <summary>Past this many bends in all, searches are dropped to bound memory. One that spans the Earth has about 50,000.</summary>
-    private const int MostBendsHeld = 400_000;
+    /// <summary>Past this many bends in all, searches are dropped to bound memory. One that spans the Earth has about 100,000, in 100 MB.</summary>
+    private const int MostBendsHeld = 300_000;
 
     private readonly Lazy<Shore> shore;
     private readonly ConcurrentDictionary<GeoPoint, Place> places = new();

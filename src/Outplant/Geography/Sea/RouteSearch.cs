@@ -13,11 +13,17 @@ internal sealed class RouteSearch
     /// <summary>In radians. Widens each shadow, for corners so nearly in line that the berth decides which is in sight.</summary>
     private const double Slack = 1e-3;
 
+    private const double FirstLookKm = 30;
+
     private readonly Shore shore;
     private readonly UnitVector? goal;
     private readonly List<Bend> bends = [];
-    private readonly HashSet<int> reached = [];
-    private readonly PriorityQueue<(int Vertex, Bend From), double> frontier = new();
+
+    /// <summary>By vertex: the shortest way found so far, or −∞ once that is known to be the shortest.</summary>
+    private readonly Dictionary<int, double> leastKm = [];
+
+    /// <summary>Ways to corners and, with no vertex, bends from which to look farther; by the least length of any route that they lead to.</summary>
+    private readonly PriorityQueue<(int? Vertex, Bend From), double> frontier = new();
     private readonly List<int> inView = [];
 
     /// <param name="shore">The land.</param>
@@ -26,7 +32,7 @@ internal sealed class RouteSearch
     public RouteSearch(Shore shore, UnitVector start, UnitVector? goal = null)
     {
         (this.shore, this.goal) = (shore, goal);
-        LookOn(start, km: 0, before: null, start.AnyDirection(), Math.PI);
+        Add(start, km: 0, before: null, start.AnyDirection(), Math.PI);
     }
 
     /// <summary>How many bends are held.</summary>
@@ -35,7 +41,7 @@ internal sealed class RouteSearch
     /// <summary>The start, then every corner that a shortest way rounds, nearest first.</summary>
     public IEnumerable<Bend> Bends()
     {
-        for (var k = 0; k < bends.Count || Grow(); k++)
+        for (var k = 0; k < bends.Count || Grow(double.PositiveInfinity); k++)
         {
             yield return bends[k];
         }
@@ -45,7 +51,7 @@ internal sealed class RouteSearch
     public Bend? LastBendTo(UnitVector end)
     {
         var (last, least) = ((Bend?)null, double.PositiveInfinity);
-        for (var k = 0; (k < bends.Count || Grow()) && bends[k].Km + Remaining(bends[k].Point) < least; k++)
+        for (var k = 0; (k < bends.Count || Grow(least)) && bends[k].Km + Remaining(bends[k].Point) < least; k++)
         {
             var bend = bends[k];
             if (bend.View.MaySee(end) && bend.Km + bend.Point.KmTo(end) is var km && km < least && shore.IsClear(bend.Point, end))
@@ -59,32 +65,18 @@ internal sealed class RouteSearch
 
     private double Remaining(UnitVector point) => goal is { } end ? point.KmTo(end) : 0;
 
-    /// <summary>Finds one more bend, if any is left.</summary>
-    private bool Grow()
+    /// <summary>Finds one more bend, if any is left that could lead to a route shorter than this.</summary>
+    private bool Grow(double km)
     {
-        while (frontier.TryDequeue(out var step, out _))
+        while (frontier.TryPeek(out _, out var least) && least < km)
         {
-            if (reached.Contains(step.Vertex))
+            var (vertex, from) = frontier.Dequeue();
+            if (vertex is null)
             {
-                continue;
+                LookOn(from);
             }
-
-            var (point, sideA, sideB) = Corner(step.Vertex);
-            if (!shore.IsClear(step.From.Point, point))
+            else if (leastKm[vertex.Value] >= 0 && Round(vertex.Value, from))
             {
-                continue;
-            }
-
-            // A corner that its shortest way meets head on, with a side to each hand, is on no shortest way to anywhere else.
-            reached.Add(step.Vertex);
-            var ahead = -1 * point.Toward(step.From.Point);
-            var landward = point.Cross(ahead);
-            landward = landward.Dot(sideA + sideB) < 0 ? -1 * landward : landward;
-            if (Math.Min(landward.Dot(sideA), landward.Dot(sideB)) >= -Slack)
-            {
-                double AngleTo(UnitVector vertex) => Math.Atan2(Math.Abs(landward.Dot(vertex)), ahead.Dot(vertex));
-                var half = Math.Min(AngleTo(shore.Points[step.Vertex - 1]), AngleTo(shore.Points[step.Vertex + 1])) / 2;
-                LookOn(point, step.From.Km + step.From.Point.KmTo(point), step.From, (Math.Cos(half) * ahead) + (Math.Sin(half) * landward), half + Slack);
                 return true;
             }
         }
@@ -92,17 +84,58 @@ internal sealed class RouteSearch
         return false;
     }
 
-    private void LookOn(UnitVector point, double km, Bend? before, UnitVector ahead, double halfAngle)
+    /// <summary>Settles a corner. One that its shortest way meets head on, with a side to each hand, is on no shortest way to anywhere else.</summary>
+    private bool Round(int vertex, Bend from)
     {
+        var km = leastKm[vertex];
+        leastKm[vertex] = double.NegativeInfinity;
+        var (point, sideA, sideB) = Corner(vertex);
+        var ahead = -1 * point.Toward(from.Point);
+        var landward = point.Cross(ahead);
+        landward = landward.Dot(sideA + sideB) < 0 ? -1 * landward : landward;
+        if (Math.Min(landward.Dot(sideA), landward.Dot(sideB)) < -Slack)
+        {
+            return false;
+        }
+
+        double AngleTo(UnitVector other) => Math.Atan2(Math.Abs(landward.Dot(other)), ahead.Dot(other));
+        var half = Math.Min(AngleTo(shore.Points[vertex - 1]), AngleTo(shore.Points[vertex + 1])) / 2;
+        Add(point, km, from, (Math.Cos(half) * ahead) + (Math.Sin(half) * landward), half + Slack);
+        return true;
+    }
+
+    private void Add(UnitVector point, double km, Bend? before, UnitVector ahead, double halfAngle)
+    {
+        bends.Add(new(point, km, before, new(shore, point, ahead, halfAngle)));
+        LookOn(bends[^1]);
+    }
+
+    /// <summary>Looks twice as far as before. Most views end soon, and most searches before the rest have crossed an ocean.</summary>
+    private void LookOn(Bend bend)
+    {
+        var (point, km, _, view) = bend;
         inView.Clear();
-        var bend = new Bend(point, km, before, new(shore, point, ahead, halfAngle, inView));
-        bends.Add(bend);
+        view.Look(shore, Math.Max(2 * view.Depth, FirstLookKm / UnitVector.EarthRadiusKm), inView);
         foreach (var vertex in inView)
         {
-            if (!reached.Contains(vertex) && IsCornerFrom(point, vertex) && Corner(vertex).Point is var corner && bend.View.MaySee(corner))
+            // A chord is shorter than its arc and cheaper, so it rules out most vertices first.
+            var known = leastKm.GetValueOrDefault(vertex, double.PositiveInfinity);
+            if (km + (UnitVector.EarthRadiusKm * (point.ChordTo(shore.Points[vertex]) - Berth)) >= known || !IsCornerFrom(point, vertex))
             {
-                frontier.Enqueue((vertex, bend), km + point.KmTo(corner) + Remaining(corner));
+                continue;
             }
+
+            var corner = Corner(vertex).Point;
+            if (km + point.KmTo(corner) is var total && total < known && view.MaySee(corner) && shore.IsClear(point, corner))
+            {
+                leastKm[vertex] = total;
+                frontier.Enqueue((vertex, bend), total + Remaining(corner));
+            }
+        }
+
+        if (double.IsFinite(view.Depth))
+        {
+            frontier.Enqueue((null, bend), km + Math.Max(UnitVector.EarthRadiusKm * view.Depth, Remaining(point)));
         }
     }
 

@@ -6,104 +6,86 @@ namespace Outplant.Geography.Sea;
 /// </summary>
 internal sealed class View
 {
-    /// <summary>Farther than any chord.</summary>
-    private const double Endless = 3;
-
     private readonly UnitVector eye;
     private readonly UnitVector ahead;
     private readonly UnitVector left;
-    private readonly double cosHalfAngle;
 
-    /// <summary>Runs of bearings in order, each with the chord beyond which land hides all of it.</summary>
-    private readonly List<(double From, double To, double Depth)> runs;
+    /// <summary>The runs of bearings that nothing hides yet, in order.</summary>
+    private readonly List<(double From, double To)> open;
 
-    private readonly double leastDot;
+    /// <summary>The other runs, in order, each with the chord beyond which land hides all of it.</summary>
+    private readonly List<(double From, double To, double Depth)> closed = [];
 
-    /// <summary>Looks outward, nearest coast first, closing the bearings that each stretch hides until none is open.</summary>
+    /// <summary>Nearest first: balls still to look into and, with no ball, runs still to close.</summary>
+    private readonly PriorityQueue<(Shore.Ball? Ball, double From, double To), double> pending = new(32);
+
     /// <param name="shore">The land.</param>
     /// <param name="eye">Where from.</param>
     /// <param name="ahead">The middle of the wedge.</param>
     /// <param name="halfAngle">Half its width in radians: π looks all round.</param>
-    /// <param name="vertices">Gains every vertex that may be in sight.</param>
-    public View(Shore shore, UnitVector eye, UnitVector ahead, double halfAngle, List<int> vertices)
+    public View(Shore shore, UnitVector eye, UnitVector ahead, double halfAngle)
     {
-        (this.eye, this.ahead, left, cosHalfAngle) = (eye, ahead, eye.Cross(ahead), halfAngle < Math.PI ? Math.Cos(halfAngle) : -2);
-        runs = [];
-        List<(double From, double To)> open = [(-halfAngle, halfAngle)];
-        var pending = new PriorityQueue<(Shore.Ball? Ball, double From, double To), double>(32);
+        var side = Bearing(Math.Cos(halfAngle), Math.Sin(halfAngle));
+        (this.eye, this.ahead, left, open) = (eye, ahead, eye.Cross(ahead), [(-side, side)]);
         pending.Enqueue((shore.Root, -Math.PI, Math.PI), 0);
-        var depth = 0.0;
-        while (open.Count > 0 && pending.TryDequeue(out var next, out depth))
+    }
+
+    /// <summary>The chord within which every vertex in sight has been found; infinite once they all have.</summary>
+    public double Depth => pending.TryPeek(out _, out var depth) ? depth : double.PositiveInfinity;
+
+    /// <summary>Looks on outward as far as a chord, closing the bearings that each stretch of coast hides, and adds the vertices that may be in sight.</summary>
+    public void Look(Shore shore, double chord, List<int> vertices)
+    {
+        while (open.Count > 0 && Depth <= chord && pending.TryDequeue(out var next, out var depth))
         {
             if (next.Ball is null)
             {
-                for (var turn = -Math.Tau; turn <= Math.Tau; turn += Math.Tau)
-                {
-                    Close(open, next.From + turn, next.To + turn, depth);
-                }
+                Close(next.From - Math.Tau, next.To - Math.Tau, depth);
+                Close(next.From, next.To, depth);
+                Close(next.From + Math.Tau, next.To + Math.Tau, depth);
             }
-            else if (!IsOpen(open, next.From, next.To))
+            else if (IsOpen(next.From, next.To))
             {
-                continue;
-            }
-            else if (next.Ball.Left is null)
-            {
-                var (from, to, far) = Stretch(shore.Points, next.Ball, open, vertices);
-                pending.Enqueue((null, from, to), far);
-            }
-            else
-            {
-                foreach (var ball in (ReadOnlySpan<Shore.Ball>)[next.Ball.Left, next.Ball.Right!])
-                {
-                    if (Bearings(ball) is var (from, to) && IsOpen(open, from, to))
-                    {
-                        pending.Enqueue((ball, from, to), eye.ChordTo(ball.Centre) - ball.Radius);
-                    }
-                }
+                LookInto(shore, next.Ball, vertices);
             }
         }
 
-        leastDot = open.Count > 0 ? -2 : 1 - (depth * depth / 2) - 1e-12;
-        Close(open, -Math.PI, Math.PI, Endless);
-        runs.Sort((a, b) => a.From.CompareTo(b.From));
+        closed.Sort(static (a, b) => a.From.CompareTo(b.From));
+        if (open.Count == 0 || pending.Count == 0)
+        {
+            pending.Clear();
+            pending.TrimExcess();
+        }
     }
 
     public bool MaySee(UnitVector point)
     {
-        if (eye.Dot(point) < leastDot)
-        {
-            return false;
-        }
-
-        var (x, y) = (ahead.Dot(point), left.Dot(point));
-        if (x < cosHalfAngle * Math.Sqrt((x * x) + (y * y)))
-        {
-            return false;
-        }
-
-        var (bearing, low, high) = (Math.Atan2(y, x), 0, runs.Count - 1);
+        var (bearing, low, high) = (Bearing(ahead.Dot(point), left.Dot(point)), 0, closed.Count);
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = runs[middle].To < bearing ? (middle + 1, high) : (low, middle);
+            (low, high) = closed[middle].To < bearing ? (middle + 1, high) : (low, middle);
         }
 
-        return eye.ChordTo(point) <= runs[low].Depth;
+        return low < closed.Count && closed[low].From <= bearing ? eye.ChordTo(point) <= closed[low].Depth : IsOpen(bearing - 1e-9, bearing + 1e-9);
     }
 
+    /// <summary>Rises with the angle, and equals it at every quarter turn, at a tenth of the cost of an arc tangent.</summary>
+    private static double Bearing(double x, double y) => Math.CopySign(Math.PI / 2 * (1 - (x / (Math.Abs(x) + Math.Abs(y) + 1e-300))), y);
+
     /// <summary>Whether any of the bearings is open. They may run past ±π.</summary>
-    private static bool IsOpen(List<(double From, double To)> open, double from, double to)
+    private bool IsOpen(double from, double to)
     {
-        if (to - Math.Tau >= open[0].From || from + Math.Tau <= open[^1].To)
+        if (open.Count > 0 && (to - Math.Tau >= open[0].From || from + Math.Tau <= open[^1].To))
         {
             return true;
         }
 
-        var first = FirstEndingAfter(open, from);
+        var first = FirstEndingAfter(from);
         return first < open.Count && open[first].From <= to;
     }
 
-    private static int FirstEndingAfter(List<(double From, double To)> open, double bearing)
+    private int FirstEndingAfter(double bearing)
     {
         var (low, high) = (0, open.Count);
         while (low < high)
@@ -115,12 +97,12 @@ internal sealed class View
         return low;
     }
 
-    private void Close(List<(double From, double To)> open, double from, double to, double depth)
+    private void Close(double from, double to, double depth)
     {
-        for (var k = FirstEndingAfter(open, from); k < open.Count && open[k].From < to;)
+        for (var k = FirstEndingAfter(from); k < open.Count && open[k].From < to;)
         {
             var run = open[k];
-            runs.Add((Math.Max(run.From, from), Math.Min(run.To, to), depth));
+            closed.Add((Math.Max(run.From, from), Math.Min(run.To, to), depth));
             open.RemoveAt(k);
             if (run.From < from)
             {
@@ -134,6 +116,24 @@ internal sealed class View
         }
     }
 
+    private void LookInto(Shore shore, Shore.Ball ball, List<int> vertices)
+    {
+        if (ball.Left is null)
+        {
+            var (from, to, far) = Stretch(shore.Points, ball, vertices);
+            pending.Enqueue((null, from, to), far);
+            return;
+        }
+
+        foreach (var inner in (ReadOnlySpan<Shore.Ball>)[ball.Left, ball.Right!])
+        {
+            if (Bearings(inner) is var (from, to) && IsOpen(from, to))
+            {
+                pending.Enqueue((inner, from, to), eye.ChordTo(inner.Centre) - inner.Radius);
+            }
+        }
+    }
+
     private (double From, double To) Bearings(Shore.Ball ball)
     {
         var (x, y) = (ahead.Dot(ball.Centre), left.Dot(ball.Centre));
@@ -143,19 +143,20 @@ internal sealed class View
             return (-Math.PI, Math.PI);
         }
 
-        // An angle is less than its tangent, which is cheaper.
-        var (bearing, spread) = (Math.Atan2(y, x), Math.Min(ball.Radius / Math.Sqrt(tangentSquared), Math.PI / 2));
-        return (bearing - spread, bearing + spread);
+        var (tangent, radius) = (Math.Sqrt(tangentSquared), ball.Radius);
+        var from = Bearing((x * tangent) + (y * radius), (y * tangent) - (x * radius));
+        var to = Bearing((x * tangent) - (y * radius), (y * tangent) + (x * radius));
+        return (from, to < from ? to + Math.Tau : to);
     }
 
     /// <summary>A stretch of coast is unbroken, so beyond its farthest point it hides every bearing that it sweeps.</summary>
-    private (double From, double To, double Far) Stretch(UnitVector[] points, Shore.Ball leaf, List<(double From, double To)> open, List<int> vertices)
+    private (double From, double To, double Far) Stretch(UnitVector[] points, Shore.Ball leaf, List<int> vertices)
     {
         double from = double.PositiveInfinity, to = double.NegativeInfinity, far = 0, before = 0;
         for (var k = leaf.First; k <= leaf.End; k++)
         {
-            var bearing = Math.Atan2(left.Dot(points[k]), ahead.Dot(points[k]));
-            if (k < leaf.End && IsOpen(open, bearing - 1e-6, bearing + 1e-6))
+            var bearing = Bearing(ahead.Dot(points[k]), left.Dot(points[k]));
+            if (k < leaf.End && IsOpen(bearing - 1e-6, bearing + 1e-6))
             {
                 vertices.Add(k);
             }
