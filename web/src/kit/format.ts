@@ -1,0 +1,60 @@
+// The same in every locale, as the command's own output is.
+const locale = "en-US";
+const wholes = new Intl.NumberFormat(locale, { maximumFractionDigits: 0 });
+const fourFigures = new Intl.NumberFormat(locale, { maximumSignificantDigits: 4 });
+const threeFigures = new Intl.NumberFormat(locale, { maximumSignificantDigits: 3 });
+const compacts = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 4 });
+
+export type Format = (value: number) => string;
+
+const minus = (text: string) => text.replace(/^-0$/, "0").replace("-", "−");
+
+/** 7,154,783 */
+export const whole: Format = (value) => minus(wholes.format(value));
+
+/** 7,154,783 or 0.1234: whole from a thousand up, and four figures below. */
+export const number: Format = (value) => minus((Math.abs(value) >= 1000 ? wholes : fourFigures).format(value));
+
+/** 172.5M, for headlines. Amounts under a million are written out. */
+export const compact: Format = (value) => (Math.abs(value) < 1e6 ? number(value) : minus(compacts.format(value)));
+
+/** 250K, for axes. */
+export const tick: Format = (value) => (Math.abs(value) < 1e4 ? number(value) : minus(compacts.format(value)));
+
+/** 0.0234 as 2.34%. */
+export const percent: Format = (share) => `${minus(threeFigures.format(share * 100))}%`;
+
+/** 0.528 as 53%, never rounded to none or all. */
+export const share: Format = (value) =>
+  value > 0 && value < 0.005 ? "<1%" : value < 1 && value >= 0.995 ? ">99%" : `${whole(value * 100)}%`;
+
+/** AUD 172.5M, or $172.5M where the currency is a sign. */
+export function money(value: number, currency: string | null | undefined): string {
+  const prefix = !currency ? "" : /\p{Sc}$/u.test(currency) ? currency : `${currency}\u00a0`;
+  return `${value < 0 ? "−" : ""}${prefix}${compact(Math.abs(value))}`;
+}
+
+/** The unit of a yearly amount of money: "AUD a year". */
+export const perYear = (currency: string | null | undefined) => (currency ? `${currency} a year` : "a year");
+
+/** "Floor area (m²)" */
+export const withUnit = (label: string, unit: string | null | undefined) => (unit ? `${label} (${unit})` : label);
+
+export const signed = (value: number, format: Format) => (value > 0 ? "+" : "") + format(value);
+
+/** "1 site", "2 sites" */
+export const count = (value: number, one: string, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
+
+export const years: Format = (value) => count(value, "year");
+
+/** "A, B and C", or "A, B and 12 more" past the most. */
+export function list(items: readonly string[], most = 6): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${whole(items.length - most)} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+/** Cuts a name that would not fit a label. */
+export function shorten(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}

@@ -1,0 +1,60 @@
+import { type Child, el } from "./dom";
+
+export interface KeyFigure {
+  label: string;
+  value: string;
+  /** Its unit, or a few words of context. */
+  note?: string;
+}
+
+/** What a view makes of a document. The page puts the title above it, and the assumptions and inputs below. */
+export interface Content {
+  /** What sort of report this is: "Plan", "Uncertainty study". */
+  kind: string;
+  /** The answer in plain sentences. The first is set large. */
+  findings: readonly string[];
+  keyFigures?: readonly (KeyFigure | false)[];
+  sections: Child;
+}
+
+export function keyFigures(figures: readonly (KeyFigure | false)[]): HTMLElement | false {
+  const shown = figures.filter((figure) => figure !== false);
+  const item = ({ label, value, note }: KeyFigure) =>
+    el("div", {}, el("dt", {}, label), el("dd", { class: "value" }, value), note && el("dd", { class: "note" }, note));
+  // Rows of equal length: eight figures go four and four.
+  const columns = Math.ceil(shown.length / Math.ceil(shown.length / 6));
+  return shown.length > 0 && el("dl", { class: "key-figures", style: `--columns: ${columns}` }, shown.map(item));
+}
+
+/** A titled part of the page. Its figures go two to a row; anything else takes a whole row. */
+export function section(title: string, ...children: Child[]): HTMLElement {
+  return el("section", {}, el("h2", {}, title), el("div", { class: "figures" }, children));
+}
+
+export function prose(sentences: readonly string[]): HTMLElement | false {
+  return (
+    sentences.length > 0 &&
+    el(
+      "div",
+      { class: "prose" },
+      sentences.map((sentence) => el("p", {}, sentence)),
+    )
+  );
+}
+
+/** Cautions that the reader should not miss. */
+export function notes(title: string, items: readonly string[]): HTMLElement | false {
+  return (
+    items.length > 0 &&
+    el(
+      "div",
+      { class: "notes", role: "note" },
+      el("strong", {}, title),
+      el(
+        "ul",
+        {},
+        items.map((item) => el("li", {}, item)),
+      ),
+    )
+  );
+}

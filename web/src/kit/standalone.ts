@@ -1,0 +1,43 @@
+import { svgEl } from "./dom";
+import { type LegendItem, symbol } from "./legend";
+import { color, font } from "./palette";
+import { textWidth, wrapText } from "./text";
+
+const margin = 20;
+
+/** A drawing as an SVG file that stands alone, with its title, caption and legend. */
+export function standalone(drawing: SVGSVGElement, title: string, caption: string, items: readonly LegendItem[]): Blob {
+  const width = Number(drawing.getAttribute("width"));
+  const parts: SVGElement[] = [];
+  let y = 0;
+  const write = (text: string, size: number, weight: number, fill: string) => {
+    for (const line of wrapText(text, width, size, weight)) {
+      y += size * 1.4;
+      parts.push(svgEl("text", { y, fill, "font-size": size, "font-weight": weight }, line));
+    }
+  };
+  write(title, 16, 600, color.ink);
+  write(caption, 13, 400, color.muted);
+
+  let x = width;
+  for (const item of items) {
+    const length = 22 + textWidth(item.label);
+    if (x + length > width) [x, y] = [0, y + 22];
+    const label = svgEl("text", { x: 22, y: 10, fill: color.ink, "font-size": 12 }, item.label);
+    parts.push(svgEl("g", { transform: `translate(${x},${y - 10})` }, symbol(item), label));
+    x += length + 16;
+  }
+
+  y += 14;
+  parts.push(svgEl("g", { transform: `translate(0,${y})` }, drawing));
+  const size = { width: width + 2 * margin, height: Math.ceil(y + Number(drawing.getAttribute("height")) + 2 * margin) };
+  const file = svgEl(
+    "svg",
+    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, "font-family": font },
+    svgEl("title", {}, title),
+    svgEl("rect", { ...size, fill: "white" }),
+    svgEl("g", { transform: `translate(${margin},${margin / 2})` }, parts),
+  );
+  // A name may hold control characters, which XML cannot.
+  return new Blob([new XMLSerializer().serializeToString(file).replace(/[^\P{Cc}\t\n\r]/gu, "\ufffd")], { type: "image/svg+xml" });
+}

@@ -1,0 +1,140 @@
+import { el, setChildren } from "./dom";
+import { type Cell, csvButton } from "./download";
+import { heading } from "./figure";
+import { type Format, number, whole, withUnit } from "./format";
+import { symbol } from "./legend";
+import { isPrinting, onPrint } from "./print";
+
+export interface Column<Row> {
+  header: string;
+  unit?: string | null;
+  /** What is sorted and downloaded. Numbers are set to the right. */
+  value: (row: Row) => Cell;
+  format?: Format;
+  /** A colour that ties the row to a chart. */
+  swatch?: (row: Row) => string | undefined;
+}
+
+export interface Table<Row> {
+  /** Unique on the page. */
+  title: string;
+  caption?: string;
+  rows: readonly Row[];
+  /** A column may be `false`, to leave it out. */
+  columns: readonly (Column<Row> | false)[];
+}
+
+const pageRows = 15;
+const printedRows = 60;
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** By title, so that a live page keeps the reader's order, search and place when it redraws. */
+const states = new Map<string, { sortBy?: string; descending: boolean; search: string; page: number }>();
+
+/** A sortable table. A long one can be searched, and only one page of it is ever in the document. */
+export function table<Row>({ title, caption, rows, columns: given }: Table<Row>): HTMLElement {
+  const columns = given.filter((column) => column !== false);
+  const numeric = columns.map((column) => rows.some((row) => typeof column.value(row) === "number"));
+  const state = states.get(title) ?? { descending: false, search: "", page: 0 };
+  states.set(title, state);
+  const isLong = rows.length > pageRows;
+  let shown = rows;
+
+  const headers = columns.map((column, index) => {
+    const onclick = () => {
+      state.descending = state.sortBy === column.header ? !state.descending : numeric[index] === true;
+      state.sortBy = column.header;
+      select(0);
+    };
+    const button = el(
+      "button",
+      { type: "button", onclick },
+      el("span", {}, column.header),
+      column.unit && el("small", {}, ` ${column.unit}`),
+    );
+    return el("th", { scope: "col", class: numeric[index] && "number" }, button);
+  });
+  const body = el("tbody");
+  const place = el("span", { "aria-live": "polite" });
+  const previous = el("button", { type: "button", class: "quiet", onclick: () => turn(state.page - 1) }, "Previous");
+  const next = el("button", { type: "button", class: "quiet", onclick: () => turn(state.page + 1) }, "Next");
+  const search = el("input", { type: "search", placeholder: "Search", "aria-label": `Search: ${title}`, value: state.search });
+  search.addEventListener("input", () => {
+    state.search = search.value;
+    select(0);
+  });
+
+  function select(page: number): void {
+    const sought = isLong ? state.search.trim().toLowerCase() : "";
+    const matches = (row: Row) => columns.some((column, index) => !numeric[index] && text(column, row).toLowerCase().includes(sought));
+    const by = columns.find((column) => column.header === state.sortBy);
+    shown = sought ? rows.filter(matches) : rows;
+    if (by) shown = sorted(shown, by, state.descending);
+    headers.forEach((header, index) => {
+      header.ariaSort = columns[index] !== by ? null : state.descending ? "descending" : "ascending";
+    });
+    turn(page);
+  }
+
+  function turn(page: number): void {
+    const lastPage = Math.max(0, Math.ceil(shown.length / pageRows) - 1);
+    state.page = Math.max(0, Math.min(page, lastPage));
+    const from = isPrinting() ? 0 : state.page * pageRows;
+    const slice = shown.slice(from, from + (isPrinting() ? printedRows : pageRows));
+    setChildren(
+      body,
+      slice.map((row) =>
+        el(
+          "tr",
+          {},
+          columns.map((column, index) => cell(column, row, index === 0, numeric[index] === true)),
+        ),
+      ),
+    );
+    place.textContent =
+      shown.length === 0 ? "No row matches" : `Rows ${whole(from + 1)} to ${whole(from + slice.length)} of ${whole(shown.length)}`;
+    // Not `disabled`, which would drop the keyboard's focus on the last page.
+    previous.ariaDisabled = String(state.page === 0);
+    next.ariaDisabled = String(state.page === lastPage);
+  }
+
+  select(state.page);
+  onPrint(body, () => turn(state.page));
+  const data = () =>
+    shown.map((row) => Object.fromEntries(columns.map((column) => [withUnit(column.header, column.unit), column.value(row)])));
+  return el(
+    "figure",
+    { class: isLong ? "wide long" : "wide" },
+    heading(title, caption, [isLong && search, csvButton(title, data)]),
+    el("div", { class: "scroll" }, el("table", { "aria-label": title }, el("thead", {}, el("tr", {}, headers)), body)),
+    isLong && el("div", { class: "pager" }, place, previous, next),
+  );
+}
+
+function text<Row>(column: Column<Row>, row: Row): string {
+  const value = column.value(row);
+  if (typeof value === "number") return (column.format ?? number)(value);
+  return typeof value === "boolean" ? (value ? "yes" : "no") : (value ?? "–");
+}
+
+function cell<Row>(column: Column<Row>, row: Row, first: boolean, numeric: boolean): HTMLElement {
+  const color = column.swatch?.(row);
+  return el(
+    first ? "th" : "td",
+    { scope: first && "row", class: numeric && "number" },
+    color && symbol({ color, shape: "dot" }),
+    text(column, row),
+  );
+}
+
+/** Empty cells go last, whichever way it runs. */
+function sorted<Row>(rows: readonly Row[], by: Column<Row>, descending: boolean): Row[] {
+  const compare = (a: Cell, b: Cell) => {
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    return (descending ? -1 : 1) * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(String(a), String(b)));
+  };
+  return rows
+    .map((row) => ({ row, key: by.value(row) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ row }) => row);
+}
