@@ -1,0 +1,77 @@
+using Outplant.Formats.Tables;
+
+namespace Outplant.Formats.Rows;
+
+/// <summary>Gives each row an id: its own, or else its name, or else its number.</summary>
+internal static class RowNames
+{
+    public static Column Id { get; } = new("id", "code", "identifier", "unique id", "uid", "site no", "site number", "reef no", "reef number")
+    {
+        IsText = true,
+        LastResort = heading => heading is [.., 'I', 'D'] or [.., ' ' or '_' or '.' or '-', 'i' or 'I', 'd'] or [.., >= 'a' and <= 'z', 'I', 'd'] or "fid" or "objectid",
+    };
+
+    public static Column Name { get; } = new("name", "names")
+    {
+        IsText = true,
+        LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel",
+    };
+
+    /// <param name="table">A table with the columns <see cref="Id"/> and <see cref="Name"/>.</param>
+    /// <param name="prefix">Keeps the numbers of this table's rows apart from another's.</param>
+    public static string[] Ids(Table table, string prefix = "")
+    {
+        var ids = new string[table.Count];
+        var taken = new HashSet<string>(table.Count);
+        var lacking = new List<int>();
+
+        // One row may really be called NA.
+        var blanks = Enumerable.Range(0, table.Count).Count(row => table.Text(row, Id) is null);
+        for (var row = 0; row < ids.Length; row++)
+        {
+            if ((table.Text(row, Id) ?? (blanks == 1 && table.Raw(row, Id) is "NA" or "ND" ? table.Raw(row, Id) : null)) is { } id)
+            {
+                taken.Add(ids[row] = id);
+            }
+            else
+            {
+                lacking.Add(row);
+            }
+        }
+
+        var (repeats, renamed) = (new Dictionary<string, int>(), new List<int>());
+        foreach (var row in lacking)
+        {
+            var stem = ids[row] = table.Text(row, Name) ?? prefix + Show.Exact(table.Ordinal(row));
+            while (!taken.Add(ids[row]))
+            {
+                ids[row] = $"{stem} ({Show.Exact(repeats[stem] = repeats.GetValueOrDefault(stem, 1) + 1)})";
+            }
+
+            if (ids[row] != stem)
+            {
+                renamed.Add(row);
+            }
+        }
+
+        Report(table, lacking, renamed, ids);
+        return ids;
+    }
+
+    private static void Report(Table table, List<int> lacking, List<int> renamed, string[] ids)
+    {
+        if (!table.Has(Id) && table.Count > 0)
+        {
+            table[Id].Note = table.Has(Name) ? "from the name" : "rows are numbered";
+        }
+        else if (lacking.Count > 0)
+        {
+            table.Warnings.Add(table.Issue($"there is no id on {table.Places(lacking.ConvertAll(table.Line))}, so the row's name or number stands for it."));
+        }
+
+        if (renamed.Count > 0)
+        {
+            table.Warnings.Add(table.Issue($"names are repeated on {table.Places(renamed.ConvertAll(table.Line))}. Each row is a place of its own, told apart as in {Table.Quote(ids[renamed[0]])}."));
+        }
+    }
+}

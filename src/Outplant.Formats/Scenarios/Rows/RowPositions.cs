@@ -1,0 +1,133 @@
+using Outplant.Formats.Tables;
+
+namespace Outplant.Formats.Rows;
+
+/// <summary>Gives each row its position: from its geometry, its latitude and longitude, or one cell that holds both.</summary>
+internal sealed class RowPositions
+{
+    private readonly Table table;
+    private readonly List<int> sideless = [];
+    private readonly char? northOrSouth;
+    private readonly char? eastOrWest;
+
+    private RowPositions(Table table)
+    {
+        this.table = table;
+        northOrSouth = SideOf(Latitude, "NS") ?? table.Source.Hemisphere?[0];
+        eastOrWest = SideOf(Longitude, "EW") ?? table.Source.Hemisphere?[1];
+    }
+
+    public static Column Latitude { get; } = new("latitude", "lat", "latitud", "ylat", "laty")
+    {
+        IsCoordinate = true,
+        GivenByShape = _ => true,
+        LastResort = heading => Heading.Squash(heading) is "y" or "ycoord" or "ycoordinate" or "pointy" or "centroidy" or "northing" or "northingm" or "utmy",
+    };
+
+    public static Column Longitude { get; } = new("longitude", "lon", "long", "lng", "longitud", "xlon", "xlong", "lonx")
+    {
+        IsCoordinate = true,
+        GivenByShape = _ => true,
+        LastResort = heading => Heading.Squash(heading) is "x" or "xcoord" or "xcoordinate" or "pointx" or "centroidx" or "easting" or "eastingm" or "utmx",
+    };
+
+    /// <summary>Latitude, then longitude, in one cell.</summary>
+    public static Column Both { get; } = new("position", "coordinates", "coords", "lat lon", "lat long", "lat lng", "latitude longitude")
+    {
+        IsCoordinate = true,
+        GivenByShape = _ => true,
+        IsSpare = table => table.Has(Latitude) || table.Has(Longitude) || table[Latitude].Candidates.Count > 0,
+    };
+
+    /// <summary>Null for a row that has none, or whose position is in error.</summary>
+    public static GeoPoint?[] Of(Table table)
+    {
+        var positions = new GeoPoint?[table.Count];
+        if (table.Count > 0 && table.Has(Latitude) != table.Has(Longitude))
+        {
+            table.Errors.Add(ColumnMatcher.Missing(table, table.Has(Latitude) ? Longitude.Name : Latitude.Name));
+            table.Rows.Clear();
+            return [];
+        }
+
+        var reader = new RowPositions(table);
+        for (var row = 0; row < positions.Length; row++)
+        {
+            positions[row] = reader.Read(row) is { } point ? point with { Longitude = point.Longitude is > 180 and <= 360 ? Math.Round(point.Longitude - 360, 12) : point.Longitude } : null;
+        }
+
+        if (reader.sideless.Count > 0 && reader.sideless.Count == positions.Count(position => position is not null))
+        {
+            table.Warnings.Add(table.Issue($"the degrees and minutes on {table.Places(reader.sideless)} have no sign or letter, so are taken as north and east. If a sign is lost, set {table.Source.KeyName("hemisphere")}."));
+        }
+
+        return positions;
+    }
+
+    private char? SideOf(Column column, string sides) =>
+        table.Has(column) && table.Headings[table[column].Index].Hemisphere() is { } side && sides.Contains(side, StringComparison.Ordinal) ? side : null;
+
+    private GeoPoint? Read(int row)
+    {
+        if (table.Has(Latitude))
+        {
+            var (latitude, longitude) = (table.Text(row, Latitude), table.Text(row, Longitude));
+            return latitude is null && longitude is null ? null
+                : latitude is null || longitude is null ? Fail(row, latitude is null ? Latitude : Longitude, "is empty, though the row has the other half of its position. Fill it in.")
+                : FromDegrees(row, latitude, longitude);
+        }
+
+        if (table.Text(row, Both) is { } both)
+        {
+            return CoordinateText.Halves(both) is var (first, second) ? FromDegrees(row, first, second) : Fail(row, Both, $"{Table.Quote(both)} is not a latitude and a longitude, such as \"-16.92, 145.78\".");
+        }
+
+        return table.Rows[row].Shape is { Fault: { } fault } ? Fail(row, Latitude, fault) : table.Rows[row].Shape?.Centre;
+    }
+
+    private GeoPoint? FromDegrees(int row, string latitudeText, string longitudeText)
+    {
+        var (first, second) = table.Has(Latitude) ? (Latitude, Longitude) : (Both, Both);
+        var (latitude, longitude) = (Parse(row, first, latitudeText, northOrSouth), Parse(row, second, longitudeText, eastOrWest));
+        if (latitude is not { } y || longitude is not { } x)
+        {
+            return null;
+        }
+
+        if (Math.Abs(y.Degrees) > 360 || Math.Abs(x.Degrees) > 360)
+        {
+            var (column, text) = Math.Abs(y.Degrees) > 360 ? (first, latitudeText) : (second, longitudeText);
+            return Fail(row, column, $"{Table.Quote(text)} cannot be degrees. If the coordinates are projected, set {table.Source.KeyName("projection")}, as in \"EPSG:32755\"; else look for a lost decimal mark.");
+        }
+
+        if (y.Letter is 'E' or 'W' || x.Letter is 'N' or 'S' || (Math.Abs(y.Degrees) > 90 && Math.Abs(x.Degrees) <= 90))
+        {
+            return Fail(row, first, $"a latitude is from -90 to 90, or N or S, but this row has {Table.Quote(latitudeText)} with longitude {Table.Quote(longitudeText)}. Latitude and longitude look swapped: swap them, in the file or with {table.Source.KeyName("columns")}.");
+        }
+
+        if (!y.Signed && !x.Signed && northOrSouth is null && eastOrWest is null && latitudeText.AsSpan().TrimEnd('°').ContainsAnyExcept("0123456789.,eE-+"))
+        {
+            sideless.Add(table.Line(row));
+        }
+
+        return new(y.Degrees, x.Degrees);
+    }
+
+    private Angle? Parse(int row, Column column, string text, char? side)
+    {
+        if (CoordinateText.Parse(text) is { } angle)
+        {
+            return !angle.Signed && side is 'S' or 'W' ? angle with { Degrees = -angle.Degrees } : angle;
+        }
+
+        var projected = text.Count(letter => letter is '.' or ',') > 1 ? $" If it is projected, set {table.Source.KeyName("projection")}." : "";
+        Fail(row, column, $"{Table.Quote(text)} is not a coordinate. Write degrees, as in -16.92, 16°55.2'S or 16 55 12 S.{projected}");
+        return null;
+    }
+
+    private GeoPoint? Fail(int row, Column column, string message)
+    {
+        table.Fail(row, column, message);
+        return null;
+    }
+}

@@ -1,0 +1,170 @@
+using Outplant.Keys;
+
+namespace Outplant.Formats.Tables;
+
+/// <summary>Decides which heading is which column. Where two could be, it asks rather than guesses.</summary>
+internal static class ColumnMatcher
+{
+    public static void Bind(Table table, IReadOnlyList<Column> columns, int? line)
+    {
+        table.Bindings.AddRange(columns.Select(column => new Binding(column)));
+        var named = BindNamed(table);
+        foreach (var binding in table.Bindings.Except(named))
+        {
+            if (binding.Column.GivenByShape is { } gives && table.Rows.Exists(row => row.Shape is { } shape && gives(shape)))
+            {
+                binding.Note = "from the geometry";
+            }
+            else if (binding.Column.IsSpare?.Invoke(table) != true)
+            {
+                Guess(table, binding, line);
+            }
+        }
+
+        foreach (var binding in table.Bindings)
+        {
+            if (binding.Index >= 0)
+            {
+                FindUnit(table, binding, line);
+            }
+            else if (binding.Column.Required && binding.Candidates.Count == 0 && !named.Contains(binding))
+            {
+                table.Errors.Add(Missing(table, binding.Column.Name, line));
+            }
+        }
+
+        WarnOfNearMisses(table, named, line);
+    }
+
+    /// <summary>The error for a column that the table must have.</summary>
+    public static InputIssue Missing(Table table, string column, int? line = null, string otherwise = "") =>
+        table.Issue($"there is no such column. {Listing(table)} Name the right one with {table.Source.KeyName("columns")} = {{ {column} = \"…\" }}{otherwise}.", line, column);
+
+    /// <summary>The index of the heading that the user wrote, exactly if possible and else loosely; negative after an error.</summary>
+    public static int Find(Table table, string heading, string key)
+    {
+        var indexes = Enumerable.Range(0, table.Headings.Length).ToList();
+        var found = indexes.FindAll(index => table.Headings[index].Text == heading.Trim());
+        found = found.Count > 0 ? found : indexes.FindAll(index => Heading.Squash(table.Headings[index].Text) is { Length: > 0 } own && own == Heading.Squash(heading));
+        if (found.Count == 1)
+        {
+            return found[0];
+        }
+
+        var nearest = Spelling.Nearest(heading, table.Headings.Select(other => other.Text));
+        table.Errors.Add(table.Issue(
+            found.Count > 1 ? $"{found.Count} columns are headed {Table.Quote(heading)}. Rename all but one." : $"no column is headed {Table.Quote(heading)}. {(nearest is null ? "" : $"Did you mean {Table.Quote(nearest)}? ")}{Listing(table)}",
+            field: key));
+        return -1;
+    }
+
+    private static string Listing(Table table) =>
+        table.Headings.Any(heading => heading.Text.Length > 0) ? $"The headings are {Show.List(table.Headings.Where(heading => heading.Text.Length > 0).Select(heading => Table.Quote(heading.Text)), 15)}." : "The table has no headings.";
+
+    private static List<Binding> BindNamed(Table table)
+    {
+        var (named, key) = (new List<Binding>(), table.Source.KeyName("columns"));
+        foreach (var (name, value) in table.Source.Columns ?? new Dictionary<string, object>())
+        {
+            // The name may carry a unit, as in columns = { area_ha = "Size" }.
+            var wanted = new Heading(name);
+            var binding = table.Bindings.Find(other => other.Column.Name == name) ?? table.Bindings.Find(other => wanted.Rank(other.Column) < 2);
+            if (binding is null || named.Contains(binding) || value is not string heading)
+            {
+                var fault = binding is null ? $"is not a column of this table. It may have {Show.List(table.Bindings.Select(other => other.Column.Name), int.MaxValue)}."
+                    : value is string ? $"names {binding.Column.Name} a second time. Keep one." : "must be a heading in quotes, or \"\" to leave the column unread.";
+                table.Errors.Add(InputIssue.At($"{key}.{name}", fault));
+                continue;
+            }
+
+            named.Add(binding);
+            binding.Index = heading.Length == 0 ? -1 : Find(table, heading, $"{key}.{name}");
+            binding.Unit = binding.Column.Units is { } units && name != binding.Column.Name ? wanted.UnitIn(units, binding.Column) : null;
+        }
+
+        return named;
+    }
+
+    private static void Guess(Table table, Binding binding, int? line)
+    {
+        var (best, found) = (int.MaxValue, new List<int>());
+        for (var index = 0; index < table.Headings.Length; index++)
+        {
+            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank))
+            {
+                continue;
+            }
+
+            if (rank < best)
+            {
+                found.Clear();
+            }
+
+            best = rank;
+            found.Add(index);
+        }
+
+        // An empty column, or a copy of another, leaves nothing to choose.
+        if (found.Count > 1 && found.FindAll(index => table.Rows.Exists(row => !NumberText.IsBlank(row[index]))) is { } filled)
+        {
+            found = filled.Count == 0 ? found[..1] : filled;
+            found = binding.Column.Units is null && found.TrueForAll(index => table.Rows.TrueForAll(row => row[index] == row[found[0]])) ? found[..1] : found;
+        }
+
+        if (found.Count == 1)
+        {
+            binding.Index = found[0];
+        }
+        else if (found.Count > 1)
+        {
+            binding.Candidates = found.ConvertAll(index => table.Headings[index].Text);
+            var (name, choices) = (binding.Column.Name, Show.List(binding.Candidates.Select(Table.Quote), 10));
+            var fix = binding.Candidates.Distinct().Count() == 1 ? "Rename all but one." : $"Choose one with {table.Source.KeyName("columns")} = {{ {name} = {Table.Quote(binding.Candidates[0])} }}.";
+            table.Errors.Add(table.Issue($"{choices} could each be this column. {fix}", line, name));
+        }
+    }
+
+    /// <summary>A heading serves one column. A last resort yields to any better claim, and an id must tell rows apart.</summary>
+    private static bool IsTaken(Table table, int index, Binding binding, int rank) =>
+        table.Bindings.Exists(other => other.Index == index || (rank == 2 && table.Headings[index].Rank(other.Column) < 2))
+        || (rank == 2 && binding.Column.Name == "id" && table.Rows.Select(row => row[index]).Where(id => id.Length > 0).GroupBy(id => id).Count() * 10 < table.Rows.Count * 9);
+
+    private static void FindUnit(Table table, Binding binding, int? line)
+    {
+        var (column, heading) = (binding.Column, table.Headings[binding.Index]);
+        binding.Scale = column.IsText || column.IsCoordinate ? 1 : heading.Scale(column);
+        if (column.Units is not { } units)
+        {
+            return;
+        }
+
+        var key = table.Source.KeyName("unit");
+        var stated = heading.UnitIn(units, column);
+        var given = binding.Unit ?? (column.DefaultUnit is null && table.Source.Unit is { } name ? Units.Find(units, name) : null);
+        binding.Unit = stated ?? given ?? (heading.HasNote || column.DefaultUnit is null ? null : Units.Find(units, column.DefaultUnit));
+        var choices = Show.List(Units.Names(units).Select(Table.Quote), 10, "or");
+        var fault = stated is not null && given is not null && stated != given ? $"the heading says {stated.Name}, but {key} says {given.Name}. Remove the key, or correct the heading."
+            : binding.Unit is not null ? null
+            : column.DefaultUnit is null ? $"the heading names no unit that is known. Set {key} to {choices}."
+            : $"the heading names no unit that is known. Put {choices} in its brackets.";
+        if (fault is not null)
+        {
+            table.Errors.Add(table.Issue(fault, line, heading.Text));
+        }
+    }
+
+    /// <summary>A mistyped optional column would otherwise be ignored without a word.</summary>
+    private static void WarnOfNearMisses(Table table, List<Binding> named, int? line)
+    {
+        foreach (var heading in table.Headings.Where((_, index) => !table.Bindings.Exists(binding => binding.Index == index)))
+        {
+            var typed = Heading.Squash(heading.Text);
+            var meant = table.Bindings.Find(binding => binding is { Index: < 0, Note: null, Candidates: [], Column.Spellings: [{ Length: > 5 } name, ..] } && !named.Contains(binding) && binding.Column.IsSpare?.Invoke(table) != true
+                && typed.Length is > 5 and < 60 && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || name.StartsWith(typed, StringComparison.Ordinal) && typed.Length >= 8 || typed.StartsWith(name, StringComparison.Ordinal)));
+            if (meant is not null)
+            {
+                table.Warnings.Add(table.Issue($"is not read. If it is the {meant.Column.Name} column, say so with {table.Source.KeyName("columns")} = {{ {meant.Column.Name} = {Table.Quote(heading.Text)} }}.", line, heading.Text));
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+namespace Outplant.Formats.Tables;
+
+/// <summary>One row of a file, as text.</summary>
+/// <param name="Line">The line, spreadsheet row or feature number, from 1.</param>
+/// <param name="Cells">Trimmed. A row may be shorter than its heading.</param>
+internal sealed record GridRow(int Line, string[] Cells)
+{
+    /// <summary>The cells that the file stores as numbers, which no decimal mark affects.</summary>
+    public bool[]? Typed { get; init; }
+
+    /// <summary>Whether it starts with a # that no apostrophe marks as text.</summary>
+    public bool IsComment { get; init; }
+
+    public Shape? Shape { get; init; }
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public bool IsTyped(int column) => Typed is { } typed && column < typed.Length && typed[column];
+}
+
+/// <summary>A sheet, a layer or a text file: its rows, before any has a meaning.</summary>
+/// <param name="format">What the file turned out to be, in the user's words.</param>
+internal sealed class Grid(string format)
+{
+    private long cells;
+
+    public string Format { get; set; } = format;
+
+    /// <summary>The name of the sheet or layer.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>The field names of a GIS layer. Other grids have their heading somewhere among their rows.</summary>
+    public List<string>? Fields { get; init; }
+
+    /// <summary>What separates the cells of a text file.</summary>
+    public char? Delimiter { get; init; }
+
+    public List<GridRow> Rows { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    /// <exception cref="UnreadableException">The grid has grown past a limit.</exception>
+    public static void CheckWidth(int columns, int line)
+    {
+        if (columns > Limits.Columns)
+        {
+            throw new UnreadableException($"has more than the limit of {Show.Number(Limits.Columns)} columns. Keep only those that the plan needs.", line);
+        }
+    }
+
+    /// <exception cref="UnreadableException">The grid has grown past a limit.</exception>
+    public void Add(GridRow row)
+    {
+        CheckWidth(row.Cells.Length, row.Line);
+        cells += row.Cells.Length;
+        if (Rows.Count >= Limits.Rows + Limits.HeadingRows || cells > Limits.Cells)
+        {
+            var limit = cells > Limits.Cells ? $"{Show.Number(Limits.Cells)} cells" : $"{Show.Number(Limits.Rows)} rows";
+            throw new UnreadableException($"has more than the limit of {limit}. Split it by region, or keep only what the plan needs.");
+        }
+
+        Rows.Add(row);
+    }
+}

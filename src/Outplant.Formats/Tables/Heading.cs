@@ -1,0 +1,131 @@
+using System.Text;
+
+namespace Outplant.Formats.Tables;
+
+/// <summary>A column's heading, taken apart: "Reef area (ha)" is a subject, the column "area" and a unit.</summary>
+internal sealed class Heading
+{
+    private static readonly string[] Subjects =
+        ["site", "reef", "facility", "port", "nursery", "hatchery", "plot", "location", "vessel", "vehicle", "centroid", "centre", "center", "point", "gps", "decimal", "dec", "dd", "annual", "yearly", "total", "oneway"];
+
+    private static readonly string[] Fillers =
+        ["decimal", "degrees", "deg", "dec", "dd", "dms", "ddm", "dm", "wgs84", "gda94", "gda2020", "centroid", "coordinate", "coord", "peryear", "year", "yr", "units", "survivors", "in", "aud", "usd", "eur", "gbp", "nzd", "cad"];
+
+    private static readonly string[] Compass = ["north", "south", "east", "west", "n", "s", "e", "w"];
+
+    private readonly string stem;
+    private readonly string note;
+
+    public Heading(string text)
+    {
+        Text = text;
+        var open = text.AsSpan().IndexOfAny('(', '[');
+        (stem, note) = open > 0 ? (Squash(text[..open]), text[open..]) : (Squash(text), "");
+    }
+
+    public string Text { get; }
+
+    /// <summary>The words, in lower case, with each run of letters and digits apart.</summary>
+    private string[] Words => field ??= Squash(Text, ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Lower-case letters and digits only, so that "Area (km²)" and "area_km2" are the same.</summary>
+    public static string Squash(string text) => Squash(text, null);
+
+    /// <summary>0 for the column's own name, 1 for a usual spelling, 2 for a last resort; null if it is another column.</summary>
+    public int? Rank(Column column) =>
+        stem == column.Spellings[0] && column.IsText ? 0
+        : Suffix(column) is not null ? 1
+        : column.LastResort?.Invoke(Text) == true ? 2
+        : null;
+
+    /// <summary>The unit that it names, in brackets or at its end.</summary>
+    public Unit? UnitIn(Unit[] units, Column? column = null)
+    {
+        // The longest ending first, so that "nautical miles" is not taken for miles.
+        for (var start = 0; start < Words.Length; start++)
+        {
+            if (Units.Find(units, string.Concat(Words[start..])) is { } unit)
+            {
+                return unit;
+            }
+        }
+
+        var suffix = column is null ? null : Suffix(column);
+        return Units.Find(units, note) ?? Units.Find(units, suffix ?? "") ?? (note.Length > 0 ? new Heading(Text[..^note.Length]).UnitIn(units) : null);
+    }
+
+    /// <summary>Whether it has a remark in brackets, which for a measured column should have been a unit.</summary>
+    public bool HasNote => Squash(note).Length > 0;
+
+    /// <summary>What its numbers must be multiplied by, for a heading such as "Capital ($ million)" or "Demand ('000)".</summary>
+    public double Scale(Column column)
+    {
+        var money = note.AsSpan().ContainsAny("$€£") || Words.Any(word => word is "aud" or "usd" or "eur" or "gbp" or "nzd" or "cad");
+        var remark = Squash(note, ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var letter = column.Units is null && (money || remark.Length == 1) && !note.Contains('/', StringComparison.Ordinal) && !remark.Contains("per");
+        return column.IsFraction && (Text.Contains('%', StringComparison.Ordinal) || Words.Any(word => word is "percent" or "pct")) ? 0.01
+            : Words.Any(word => word is "million" or "millions" or "mn") || (letter && remark.Contains("m")) ? 1e6
+            : Words.Any(word => word is "thousand" or "thousands" or "000" or "000s" or "1000s" or "x1000") || remark is ["1000"] || (letter && remark.Contains("k")) ? 1e3
+            : 1;
+    }
+
+    /// <summary>N, S, E or W, for a heading such as "Latitude (°S)".</summary>
+    public char? Hemisphere() =>
+        Words is [_, .., var last] && Compass.Contains(last) && Words.Count(Compass.Contains) == 1 ? char.ToUpperInvariant(last[0]) : null;
+
+    private static string Squash(string text, char? gap)
+    {
+        var kept = new StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            if (letter == '²')
+            {
+                kept.Append('2');
+            }
+            else if (char.IsLetterOrDigit(letter) && letter != 'º')
+            {
+                kept.Append(char.ToLowerInvariant(letter));
+            }
+            else if (letter != '^')
+            {
+                kept.Append(gap);
+            }
+        }
+
+        return kept.ToString();
+    }
+
+    private static bool IsQualifier(string rest, Column column)
+    {
+        if (rest.Length == 0 || (column.IsCoordinate && Compass.Contains(rest)) || (column.Units is { } units && Units.Find(units, rest) is not null))
+        {
+            return true;
+        }
+
+        return !column.IsText && rest.Length < 40 && (rest is "thousands" or "millions" or "000" or "000s" or "percent" or "pct"
+            || Array.Exists(Fillers, filler => rest.StartsWith(filler, StringComparison.Ordinal) && IsQualifier(rest[filler.Length..], column)));
+    }
+
+    /// <summary>What follows the column's spelling; null unless the heading is a subject, that spelling and harmless words.</summary>
+    private string? Suffix(Column column)
+    {
+        for (var k = -1; k < Subjects.Length; k++)
+        {
+            if (k >= 0 && !stem.StartsWith(Subjects[k], StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            var rest = k < 0 ? stem : stem[Subjects[k].Length..];
+            foreach (var spelling in column.Spellings)
+            {
+                if (rest.StartsWith(spelling, StringComparison.Ordinal) && IsQualifier(rest[spelling.Length..], column))
+                {
+                    return rest[spelling.Length..] is ['i', 'n', .. var unit] ? unit : rest[spelling.Length..];
+                }
+            }
+        }
+
+        return null;
+    }
+}

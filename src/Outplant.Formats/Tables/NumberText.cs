@@ -1,0 +1,131 @@
+using System.Globalization;
+
+namespace Outplant.Formats.Tables;
+
+/// <summary>Numbers as people type them: with either decimal mark, grouped thousands and currency signs.</summary>
+internal static class NumberText
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    private static readonly string[] Blanks = ["NA", "N/A", "#N/A", "#NA", "N.A.", "<NA>", "null", "<null>", "none", "nil", "nd", "n.d.", "missing", "unknown", "-", "--", "–", "—", ".", "?", "\\N"];
+    private static readonly string[] Currencies = ["AUD", "USD", "EUR", "GBP", "NZD", "CAD", "CHF", "JPY", "CNY", "INR", "IDR", "PHP", "BRL", "MXN", "ZAR", "FJD", "SEK", "NOK", "DKK", "AU$", "US$", "NZ$", "CA$", "A$", "C$", "R$", "Rp", "kr"];
+
+    /// <summary>Whether a cell is empty, or says that it has no value.</summary>
+    public static bool IsBlank(string text) =>
+        text.Length == 0 || (text.Length <= 7 && !char.IsAsciiDigit(text[^1]) && Array.Exists(Blanks, blank => blank.Equals(text, StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>The finite number that the text is when written with this decimal mark, or null.</summary>
+    public static double? Parse(string text, char mark)
+    {
+        if (mark == '.' && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var plain))
+        {
+            return double.IsFinite(plain) ? plain : null;
+        }
+
+        var body = text.AsSpan();
+        var negative = TakeSign(ref body);
+        body = WithoutCurrency(body, out _);
+        negative = negative || TakeSign(ref body);
+        var end = body.IndexOfAny(mark, 'e', 'E') is >= 0 and var found ? found : body.Length;
+        if (body.Length is 0 or > 400 || !(char.IsAsciiDigit(body[0]) || body[0] == mark) || !IsGrouped(body[..end]) || (mark == ',' && body[end..].Contains('.')))
+        {
+            return null;
+        }
+
+        Span<char> digits = stackalloc char[body.Length];
+        var count = 0;
+        for (var k = 0; k < body.Length; k++)
+        {
+            if (k >= end || char.IsAsciiDigit(body[k]))
+            {
+                digits[count++] = body[k] == mark ? '.' : body[k] == '−' ? '-' : body[k];
+            }
+        }
+
+        return double.TryParse(digits[..count], Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? (negative ? -value : value) : null;
+    }
+
+    /// <summary>The decimal mark that the text must have been written with; null if both suit it, or neither.</summary>
+    public static char? MarkOf(string text) =>
+        !text.AsSpan().ContainsAny('.', ',') ? null
+        : (Parse(text, '.'), Parse(text, ',')) switch { (not null, null) => '.', (null, not null) => ',', _ => null };
+
+    /// <summary>The currency sign or code that the text carries, or an empty string.</summary>
+    public static string CurrencyOf(string text)
+    {
+        var body = text.AsSpan();
+        TakeSign(ref body);
+        WithoutCurrency(body, out var currency);
+        return currency;
+    }
+
+    /// <summary>Removes a leading sign, and says whether it was a minus of any typeface.</summary>
+    public static bool TakeSign(ref ReadOnlySpan<char> text)
+    {
+        if (text is not [('-' or '−' or '–' or '‐' or '‑' or '‒' or '+') and var sign, ..])
+        {
+            return false;
+        }
+
+        text = text[1..].TrimStart();
+        return sign != '+';
+    }
+
+    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text, out string currency)
+    {
+        currency = "";
+        if (text.IsEmpty || (char.IsAsciiDigit(text[0]) && char.IsAsciiDigit(text[^1])))
+        {
+            return text;
+        }
+
+        foreach (var code in Currencies)
+        {
+            if (text.StartsWith(code) || text.EndsWith(code))
+            {
+                currency = code;
+                text = (text.StartsWith(code) ? text[code.Length..] : text[..^code.Length]).Trim();
+                break;
+            }
+        }
+
+        var leads = !text.IsEmpty && IsSymbol(text[0]);
+        if (leads || (!text.IsEmpty && IsSymbol(text[^1])))
+        {
+            currency = currency.Length > 0 ? currency : text[leads ? 0 : ^1].ToString();
+            return (leads ? text[1..] : text[..^1]).Trim();
+        }
+
+        return text;
+    }
+
+    private static bool IsSymbol(char letter) => letter != '¢' && char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
+
+    /// <summary>Whether the whole part is bare digits, or digits in threes (or India's twos and a three) with one kind of separator.</summary>
+    private static bool IsGrouped(ReadOnlySpan<char> whole)
+    {
+        var first = whole.IndexOfAnyExceptInRange('0', '9');
+        if (first < 0)
+        {
+            return true;
+        }
+
+        var separator = whole[first];
+        if (first is 0 or > 3 || whole[0] == '0' || !(separator is ',' or '.' or '\'' or '’' or '_' || char.IsWhiteSpace(separator)))
+        {
+            return false;
+        }
+
+        var rest = whole[(first + 1)..];
+        var size = separator == ',' && first < 3 && rest.IndexOf(separator) == 2 ? 2 : 3;
+        for (int next; (next = rest.IndexOfAnyExceptInRange('0', '9')) >= 0; rest = rest[(next + 1)..])
+        {
+            if (next != size || rest[next] != separator)
+            {
+                return false;
+            }
+        }
+
+        return rest.Length == 3;
+    }
+}

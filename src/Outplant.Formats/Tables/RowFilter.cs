@@ -1,0 +1,160 @@
+using System.Globalization;
+
+namespace Outplant.Formats.Tables;
+
+/// <summary>Takes out the rows that are not data, and those that the user did not ask for, each with its reason.</summary>
+internal static class RowFilter
+{
+    private static readonly string[] Summaries = ["total", "totals", "grandtotal", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
+
+    /// <summary>Blank rows, comments and repeats of the heading, which need no knowledge of the columns.</summary>
+    public static void TakeRows(Table table, List<GridRow> rows, GridRow? heading)
+    {
+        var filled = rows.Count(row => Filled(row) > 1);
+        var numberedWithHash = rows.Count(row => row.IsComment && Filled(row) > 1 && row.Cells[0] is [_, >= '0' and <= '9', ..]) * 2 > filled;
+        var commentedOut = new List<int>();
+        foreach (var row in rows)
+        {
+            var reason = row.Shape is null && Filled(row) == 0 ? "blank"
+                : heading is null ? null
+                : row.IsComment && !(numberedWithHash && Filled(row) > 1) ? "a comment"
+                : row.Cells.AsSpan().SequenceEqual(heading.Cells) ? "the heading again"
+                : Array.TrueForAll(row.Cells, cell => cell.Length == 0 || (cell.Length > 2 && !cell.AsSpan().ContainsAnyExcept("-=_: "))) ? "a ruled line"
+                : null;
+            if (reason is null)
+            {
+                table.Rows.Add(row);
+                continue;
+            }
+
+            table.Skipped.Add(new(row.Line, reason));
+            if (reason == "a comment" && row.Cells.Skip(1).Any(cell => NumberText.Parse(cell, '.') is not null || NumberText.Parse(cell, ',') is not null))
+            {
+                commentedOut.Add(row.Line);
+            }
+        }
+
+        if (commentedOut.Count > 0)
+        {
+            table.Warnings.Add(table.Issue($"a # at its start leaves out {table.Places(commentedOut)}, which looks like data. Remove the # to use it."));
+        }
+    }
+
+    /// <summary>Total rows, and notes under the table.</summary>
+    public static void DropSummaries(Table table)
+    {
+        var coordinates = table.Bindings.FindAll(binding => binding.Column.IsCoordinate && binding.Index >= 0);
+        var needsMore = coordinates.Count > 0 || table.Bindings.Exists(binding => binding.Column is { Required: true, IsText: false });
+        var lastData = table.Rows.FindLast(row => Filled(row) > 1)?.Line ?? int.MaxValue;
+        Drop(table, row =>
+        {
+            var label = Array.Find(row.Cells, cell => cell.Length > 0) ?? "";
+            var placed = coordinates.Exists(binding => !NumberText.IsBlank(row[binding.Index]));
+            if (label.Length is >= 3 and < 60 && char.IsLetter(label[0]) && (Summaries.Contains(Heading.Squash(label)) || (!placed && (coordinates.Count > 0 || row.Line >= lastData) && IsTotal(label))))
+            {
+                if (placed)
+                {
+                    table.Warnings.Add(table.Issue($"{Table.Quote(label)} is taken for a total row, and left out. If it is a place, give it another name.", row.Line));
+                }
+
+                return "a total";
+            }
+
+            var prose = label.Contains(": ", StringComparison.Ordinal) || label is ['*', ..] or ['(', .., ')'] || label.Count(letter => letter == ' ') >= (needsMore ? 2 : 5);
+            if (row.Line <= lastData || !prose || Filled(row) > 1)
+            {
+                return null;
+            }
+
+            table.Warnings.Add(table.Issue($"{Table.Quote(label)} is taken for a note under the table, and left out.", row.Line));
+            return "a note under the table";
+        });
+    }
+
+    /// <summary>An unquoted delimiter inside a value moves every cell after it, so such a row cannot be trusted.</summary>
+    public static void DropMisaligned(Table table, GridRow heading)
+    {
+        if (table.Grid!.Delimiter is not { } delimiter)
+        {
+            return;
+        }
+
+        var (width, padded) = (heading.Cells.Length, new List<int>());
+        table.Rows.RemoveAll(row =>
+        {
+            var spills = row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell.Length > 0);
+            if (spills)
+            {
+                var cause = delimiter == ',' ? "A comma in a name or number splits it: put that value in double quotes" : "Put any value that holds the separator in double quotes";
+                table.Errors.Add(table.Issue($"has {row.Cells.Length} cells under {width} headings. {cause}, or add the missing heading.", row.Line));
+            }
+            else if (row.Cells.Length > width)
+            {
+                padded.Add(row.Line);
+            }
+
+            return spills;
+        });
+        if (padded.Count > 0 && padded.Count < table.Count)
+        {
+            table.Warnings.Add(table.Issue($"there are more cells than headings on {table.Places(padded)}. Check that no value there holds an unquoted separator."));
+        }
+    }
+
+    public static void ApplyWhere(Table table)
+    {
+        var key = table.Source.KeyName("where");
+        var tests = new List<(int Index, HashSet<string> Values)>();
+        foreach (var (heading, wanted) in table.Source.Where ?? new Dictionary<string, object>())
+        {
+            var index = ColumnMatcher.Find(table, heading, $"{key}.{heading}");
+            var values = (wanted as IReadOnlyList<object> ?? [wanted]).Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)!).ToList();
+            var present = index < 0 ? [] : table.Rows.Select(row => row[index]).Distinct().ToList();
+            var absent = values.ExceptBy(present.Select(Comparable), Comparable).ToList();
+            if (index >= 0 && present.Count > 0 && (absent.Count > 0 || values.Count == 0))
+            {
+                var fault = values.Count == 0 ? "lists no value" : $"no row has {Show.List(absent.Select(Table.Quote), 5, "or")}";
+                table.Errors.Add(table.Issue($"{fault}. Choose from {Show.List(present.Select(Table.Quote), 12)}.", field: $"{key}.{heading}"));
+            }
+            else if (index >= 0)
+            {
+                tests.Add((index, [.. values.Select(Comparable)]));
+            }
+        }
+
+        foreach (var (index, values) in tests)
+        {
+            var reason = $"its {table.Headings[index].Text} is not in {key}";
+            Drop(table, row => values.Contains(Comparable(row[index])) ? null : reason);
+        }
+    }
+
+    /// <summary>Case does not count, and 2 is 2.0.</summary>
+    private static string Comparable(string value) =>
+        value.Contains('.', StringComparison.Ordinal) && value.TrimEnd('0') is [.. var whole, '.'] && NumberText.Parse(whole, '.') is not null ? whole : value.Trim().ToUpperInvariant();
+
+    private static bool IsTotal(string label) =>
+        label.Split([' ', ':', '-', '('], StringSplitOptions.RemoveEmptyEntries) is var words && (Summaries[..4].Contains(Heading.Squash(words[0])) || Summaries[..4].Contains(Heading.Squash(words[^1])));
+
+    private static int Filled(GridRow row)
+    {
+        var count = 0;
+        foreach (var cell in row.Cells)
+        {
+            count += cell.Length > 0 ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static void Drop(Table table, Func<GridRow, string?> reasonFor) => table.Rows.RemoveAll(row =>
+    {
+        var reason = reasonFor(row);
+        if (reason is not null)
+        {
+            table.Skipped.Add(new(row.Line, reason));
+        }
+
+        return reason is not null;
+    });
+}

@@ -1,0 +1,15 @@
+namespace Outplant.Formats.Tables;
+
+/// <summary>A feature's geometry in WGS 84, with what a plan needs of it.</summary>
+/// <param name="Centre">Null where the geometry cannot stand for a place.</param>
+internal sealed record Shape(GeoPoint? Centre)
+{
+    /// <summary>The true area on the ellipsoid, for polygons.</summary>
+    public double? AreaM2 { get; init; }
+
+    /// <summary>Each polygon's shell, then its holes.</summary>
+    public IReadOnlyList<IReadOnlyList<IReadOnlyList<GeoPoint>>> Polygons { get; init; } = [];
+
+    /// <summary>Why there is no centre.</summary>
+    public string? Fault { get; init; }
+}

@@ -1,0 +1,69 @@
+using Outplant.Formats.Tables.Sources;
+
+namespace Outplant.Formats.Tables;
+
+/// <summary>The one reader of every table, whatever kind of file holds it.</summary>
+internal static class TableReader
+{
+    /// <summary>Bad input does not throw: it is in the table's errors.</summary>
+    /// <param name="source">The file, and the user's settings for it.</param>
+    /// <param name="columns">The columns that it may have. An earlier one has the first claim on a heading.</param>
+    /// <param name="isOtherHeading">Recognises headings that are not among the columns, to help find the heading row.</param>
+    public static Table Read(TableSource source, IReadOnlyList<Column> columns, Func<string, bool>? isOtherHeading = null)
+    {
+        var table = new Table(source);
+        var finder = new HeadingFinder(columns, source, isOtherHeading);
+        try
+        {
+            table.Grid = FileFormats.Read(table, finder);
+        }
+        catch (UnreadableException unreadable)
+        {
+            table.Errors.Add(unreadable.In(source.Path));
+            return table;
+        }
+
+        table.Warnings.AddRange(table.Grid.Warnings.Select(warning => table.Issue(warning)));
+        var heading = TakeHeading(table, table.Grid, finder);
+        if (table.Count == 0)
+        {
+            table.Errors.Add(table.Issue(table.Headings.Length == 0 ? "is empty. It needs a row of headings, then a row for each item." : "has headings but no rows. Add at least one.", heading?.Line));
+            return table;
+        }
+
+        table.Sample = [.. table.Rows.Take(5).Select(row => table.Headings.Select((_, index) => row[index]).ToArray())];
+        ColumnMatcher.Bind(table, columns, heading?.Line);
+        if (heading is not null)
+        {
+            RowFilter.DropSummaries(table);
+        }
+
+        table.DataLines.AddRange(table.Rows.Select(row => row.Line));
+        RowFilter.ApplyWhere(table);
+        if (table.Errors.Count > 0)
+        {
+            table.Rows.Clear();
+        }
+        else if (table.Count == 0)
+        {
+            table.Errors.Add(table.Issue(source.Where is null ? "has no rows but totals and notes. Add at least one." : $"no row meets every condition of {source.KeyName("where")}. Loosen one."));
+        }
+        else if (heading is not null)
+        {
+            RowFilter.DropMisaligned(table, heading);
+        }
+
+        return table;
+    }
+
+    /// <summary>Sets the table's headings and rows, and gives the heading's row if the file has it as one.</summary>
+    private static GridRow? TakeHeading(Table table, Grid grid, HeadingFinder finder)
+    {
+        var index = grid.Fields is null ? finder.Find(grid.Rows).Index : -1;
+        var heading = index >= 0 ? grid.Rows[index] : null;
+        table.Headings = [.. (grid.Fields ?? [.. heading?.Cells ?? []]).Select(text => new Heading(text.ReplaceLineEndings(" ")))];
+        table.Skipped.AddRange(grid.Rows.Take(index).Select(row => new SkippedRow(row.Line, row.IsComment ? "a comment" : Array.Exists(row.Cells, cell => cell.Length > 0) ? "above the headings" : "blank")));
+        RowFilter.TakeRows(table, grid.Rows[(index + 1)..], heading);
+        return heading;
+    }
+}
