@@ -65,7 +65,7 @@ internal sealed class MapLand
         {
             var offset = ring[k] - start;
             offset -= double.MinNative(double.MaxNative(offset.Dot(chord) * perLength, 0), 1) * chord;
-            var width = radius + (3 * double.MaxNative(focus.ChordTo(ring[k]) - (1.5 * radius), 0));
+            var width = radius + double.ClampNative(3 * (focus.ChordTo(ring[k]) - (1.5 * radius)), 0, 1.5);
             if (offset.Dot(offset) > worst * width * width)
             {
                 (worst, split) = (offset.Dot(offset) / (width * width), k);
