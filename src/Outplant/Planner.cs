@@ -16,6 +16,40 @@ public static class Planner
         return Solve(Problem.Prepare(scenario), options ?? new(), cancellation);
     }
 
-    internal static Plan Solve(Problem problem, SolveOptions options, CancellationToken cancellation = default) =>
-        new GrowthTimeSearch(problem, options, new Deadline(options.TimeLimit, cancellation)).Run();
+    internal static Plan Solve(Problem problem, SolveOptions options, CancellationToken cancellation = default)
+    {
+        var deadline = new Deadline(options.TimeLimit, cancellation);
+        if (problem.Scenario.AnnualBudget is null)
+        {
+            return Finish(new GrowthTimeSearch(problem, Goal.Cheapest, options).Run(deadline), problem, options, deadline);
+        }
+
+        var (plan, search) = BudgetSearch.Run(problem, options, deadline);
+        return plan ?? Finish(search, problem, options, deadline);
+    }
+
+    /// <summary>
+    /// A plan that meets all demand with the least carbon, whatever it costs and with no budget. Its gap is of the tonnes.
+    /// It need not be the cheapest such plan: for that, solve with its tonnes as the cap.
+    /// </summary>
+    internal static Plan LeastCarbon(Problem problem, SolveOptions options, CancellationToken cancellation = default)
+    {
+        var deadline = new Deadline(options.TimeLimit, cancellation);
+        problem = Problem.Prepare(problem.Scenario with { AnnualBudget = null }, problem);
+        return Finish(new GrowthTimeSearch(problem, new(Quantity.Carbon), options).Run(deadline), problem, options, deadline);
+    }
+
+    private static Plan Finish(GrowthTimeSearch search, Problem problem, SolveOptions options, Deadline deadline)
+    {
+        if (search.Best is not null)
+        {
+            return search.ToPlan();
+        }
+
+        var (status, reason) = search.Impossible ? (PlanStatus.Infeasible, "No plan keeps every constraint.")
+            : options.Fallback is null && !deadline.Passed ? throw new ScenarioException("engine", "this scenario has limits that only the MIP engine can plan for. Set SolveOptions.Fallback to new MipEngine().")
+            : deadline.Passed || deadline.Remaining is not null ? (PlanStatus.Stopped, "The search was stopped before it found any plan. Allow it more time.")
+            : (PlanStatus.Stopped, "The solver could neither find a plan nor prove that there is none. A limit may lie within rounding of the least that is possible: loosen it a little.");
+        return new() { Status = status, Engine = search.EngineName, Reason = reason };
+    }
 }

@@ -12,6 +12,6 @@ public abstract class Engine
     /// <summary>As a plan reports it: "exact" or "mip".</summary>
     internal abstract string Name { get; }
 
-    /// <summary>Looks for the cheapest solution that meets all demand.</summary>
+    /// <summary>Looks for the solution that best meets the search's goal.</summary>
     internal abstract Outcome Solve(Stage stage, StageSearch search);
 }

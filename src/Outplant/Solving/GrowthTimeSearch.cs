@@ -4,86 +4,157 @@ using Outplant.Solving.Exact;
 namespace Outplant.Solving;
 
 /// <summary>
-/// Finds the cheapest plan over all growth times. It visits them in order of a lower bound, so that most are never solved:
-/// first with the exact engine, then with the fallback for those that are left unproven.
+/// Finds the best solution over all growth times. It visits them in order of a lower bound, so that most are never solved:
+/// first with the exact engine, then with the fallback for those that are left unproven. The fallback gets them in rounds
+/// of rising effort, so that whenever the search is stopped, no growth time has been neglected for another.
 /// </summary>
-internal sealed class GrowthTimeSearch(Problem problem, SolveOptions options, Deadline deadline)
+internal sealed class GrowthTimeSearch
 {
-    /// <summary>Costs this close are equal, and the shorter growth time wins. Well inside <see cref="Plan.OptimalGap"/>.</summary>
-    private const double Tie = 2e-10;
+    /// <summary>The nodes allowed in each round of the fallback.</summary>
+    private static readonly long[] Rounds = [0, 1000, 30_000, long.MaxValue];
 
-    private readonly double gap = Math.Max(options.Gap, Tie);
-    private Entry[] entries = [];
-    private Solution? best;
+    private readonly Goal goal;
+    private readonly SolveOptions options;
+    private readonly double gap;
+    private readonly Entry[] entries;
+    private double bestScore = double.PositiveInfinity;
 
-    public Plan Run()
+    public GrowthTimeSearch(Problem problem, Goal goal, SolveOptions options)
+        : this(problem.Stages(), StageBounds.For(problem, goal), goal, options)
     {
-        var stages = problem.Stages();
-        var quick = new QuickBound(problem);
+    }
+
+    public GrowthTimeSearch(List<Stage> stages, Func<Stage, double> bound, Goal goal, SolveOptions options)
+    {
+        (this.goal, this.options, gap) = (goal, options, Math.Max(options.Gap, Goal.Tie));
         entries = new Entry[stages.Count];
         for (var k = 0; k < entries.Length; k++)
         {
-            entries[k] = new(stages[k]) { Bound = quick.Of(stages[k]) };
+            entries[k] = new(stages[k]) { Bound = bound(stages[k]) };
         }
 
-        var engine = ExactEngine.EngineName;
-        if (!options.FallbackOnly)
-        {
-            Visit(new ExactEngine());
-        }
-
-        if (options.Fallback is { } fallback && (Visit(fallback) || options.FallbackOnly))
-        {
-            engine = fallback.Name;
-        }
-
-        return best is not null ? PlanBuilder.Audited(best, Gap(), engine)
-            : Array.TrueForAll(entries, entry => double.IsPositiveInfinity(entry.Bound)) ? new() { Status = PlanStatus.Infeasible, Engine = engine, Reason = "No plan keeps every constraint." }
-            : deadline.Passed ? new() { Status = PlanStatus.Stopped, Engine = engine, Reason = "The search was stopped before it found any plan. Allow it more time." }
-            : throw new ScenarioException("engine", "this scenario has limits that only the MIP engine can plan for. Set SolveOptions.Fallback to new MipEngine().");
+        EngineName = options is { FallbackOnly: true, Fallback: { } only } ? only.Name : ExactEngine.EngineName;
     }
 
-    /// <summary>Gives the engine each growth time that could still hold a better plan, and says whether there was one.</summary>
-    private bool Visit(Engine engine)
+    /// <summary>Solutions that score this much or more do not count.</summary>
+    public double Ceiling { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether to give up, unproven, on a growth time that takes more than a little branching.</summary>
+    public bool Brief { get; init; }
+
+    public Solution? Best { get; private set; }
+
+    public string EngineName { get; private set; }
+
+    /// <summary>Whether it is proven that there is no solution.</summary>
+    public bool Impossible => Best is null && Array.TrueForAll(entries, entry => entry.Bound >= Ceiling);
+
+    public double Gap => Best is null ? 1 : Goal.Gap(bestScore, entries.Min(entry => entry.Bound));
+
+    /// <summary>Searches until the gap is met or the deadline passes. A later call goes on from there.</summary>
+    public GrowthTimeSearch Run(Deadline deadline)
+    {
+        if (!options.FallbackOnly && !goal.Rationed && entries.Length > 0)
+        {
+            Visit(goal.Quantity == Quantity.Cost ? new ExactEngine() : new RepricedEngine(entries[0].Stage.Problem, goal.Quantity), long.MaxValue, deadline);
+        }
+
+        StartGreedily(deadline);
+        for (var round = 0; options.Fallback is { } fallback && round < (Brief ? 2 : Rounds.Length) && Unsettled() is var left and > 0; round++)
+        {
+            var last = round == Rounds.Length - 1 || (round > 0 && left == 1 && !Brief);
+            EngineName = Visit(fallback, last ? long.MaxValue : Rounds[round], deadline, shareTime: round > 0) ? fallback.Name : EngineName;
+            if (last)
+            {
+                break;
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>Takes a solution found by other means. It must be of one of this search's stages, and admitted by its goal.</summary>
+    public void Offer(Solution found) => Record(Array.Find(entries, entry => entry.Stage.Years == found.Stage.Years)!, found);
+
+    /// <summary>What is proven of one growth time: no solution scores less.</summary>
+    public double BoundAt(Stage stage) => Array.Find(entries, entry => entry.Stage.Years == stage.Years)!.Bound;
+
+    public Plan ToPlan() => PlanBuilder.Audited(Best!, Gap, EngineName);
+
+    /// <summary>Gives the engine each growth time that could still hold a better solution, and says whether there was one.</summary>
+    private bool Visit(Engine engine, long nodes, Deadline deadline, bool shareTime = false)
     {
         Array.Sort(entries, static (a, b) => a.Bound != b.Bound ? a.Bound.CompareTo(b.Bound) : a.Stage.Years.CompareTo(b.Stage.Years));
         var used = false;
-        foreach (var entry in entries)
+        for (var k = 0; k < entries.Length; k++)
         {
-            var cutoff = Cutoff(entry.Stage);
-            if (entry.Bound >= cutoff || entry.Bound >= entry.Best?.Cost.Total * (1 - (2 * Tie) - options.Gap) || deadline.Passed)
+            var entry = entries[k];
+            if (Settled(entry) || deadline.Passed)
             {
                 continue;
             }
 
-            used = true;
-            var outcome = engine.Solve(entry.Stage, new(cutoff, gap, deadline, entry.Best));
-            entry.Bound = Math.Max(entry.Bound, outcome.Bound);
-            if (outcome.Best is { } found && !(found.Cost.Total >= entry.Best?.Cost.Total))
-            {
-                entry.Best = found;
-                best = Beats(found) ? found : best;
-            }
-
-            options.Progress?.Report(new(best?.Cost.Total, Gap()));
+            // The lowest bound is what holds the gap open, so it gets half of the time that is left, the next half of the rest, and so on.
+            var until = shareTime && Unsettled(from: k + 1) > 0 ? deadline.Share(0.5) : deadline;
+            var outcome = engine.Solve(entry.Stage, new(Cutoff(entry.Stage), gap, until, entry.Best) { Goal = goal, Bound = entry.Bound, Nodes = nodes });
+            (entry.Bound, used) = (Math.Max(entry.Bound, outcome.Bound), true);
+            Record(entry, outcome.Best);
+            options.Progress?.Report(new(Best?.Cost.Total, Gap));
         }
 
         return used;
     }
 
-    private double Cutoff(Stage stage) =>
-        best is null ? double.PositiveInfinity
-        : stage.Years < best.Stage.Years && options.Gap <= Tie ? Math.BitIncrement(best.Cost.Total * (1 + Tie))
-        : best.Cost.Total * (1 - gap);
-
-    private bool Beats(Solution found) =>
-        best is null || (found.Stage.Years <= best.Stage.Years ? found.Cost.Total <= best.Cost.Total * (1 + Tie) : found.Cost.Total < best.Cost.Total * (1 - Tie));
-
-    private double Gap()
+    /// <summary>So that there is a plan to show however soon the search is stopped.</summary>
+    private void StartGreedily(Deadline deadline)
     {
-        var bound = Math.Max(entries.Min(entry => entry.Bound), 0);
-        return best is null ? 1 : best.Cost.Total <= bound ? 0 : 1 - (bound / best.Cost.Total);
+        for (var k = 0; k < entries.Length && Best is null && !goal.Rationed && !deadline.Passed; k++)
+        {
+            if (!Settled(entries[k]) && GreedyStart.Of(entries[k].Stage) is { } found)
+            {
+                Record(entries[k], found);
+                options.Progress?.Report(new(Best?.Cost.Total, Gap));
+            }
+        }
     }
+
+    private void Record(Entry entry, Solution? found)
+    {
+        if (found is null || (goal.Score(found) is var score && score >= entry.Score))
+        {
+            return;
+        }
+
+        (entry.Best, entry.Score) = (found, score);
+
+        // Among equals the shorter growth time wins.
+        if (score < Ceiling && (Best is null || (found.Stage.Years <= Best.Stage.Years ? score <= Shifted(bestScore, Goal.Tie) : score < Shifted(bestScore, -Goal.Tie))))
+        {
+            (Best, bestScore) = (found, score);
+        }
+    }
+
+    private int Unsettled(int from = 0)
+    {
+        var count = 0;
+        for (var k = from; k < entries.Length; k++)
+        {
+            count += Settled(entries[k]) ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    private bool Settled(Entry entry) =>
+        entry.Bound >= Cutoff(entry.Stage) || (entry.Best is not null && entry.Score < Ceiling && entry.Bound >= Shifted(entry.Score, -Math.Max(2 * Goal.Tie, gap)));
+
+    private double Cutoff(Stage stage) =>
+        Best is null ? Ceiling
+        : gap >= 1 ? double.NegativeInfinity
+        : stage.Years < Best.Stage.Years && options.Gap <= Goal.Tie ? Math.BitIncrement(Shifted(bestScore, Goal.Tie))
+        : Shifted(bestScore, -gap);
+
+    private static double Shifted(double score, double share) => score + (share * Math.Abs(score));
 
     private sealed class Entry(Stage stage)
     {
@@ -92,5 +163,7 @@ internal sealed class GrowthTimeSearch(Problem problem, SolveOptions options, De
         public double Bound { get; set; }
 
         public Solution? Best { get; set; }
+
+        public double Score { get; set; } = double.PositiveInfinity;
     }
 }

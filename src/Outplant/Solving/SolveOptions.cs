@@ -25,4 +25,7 @@ public sealed record SolveOptions
 
     /// <summary>Told whenever the best plan or its gap improves, on the solving thread.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Where no plan exists, skip the further solves that find out why. For callers that do not show the reason.</summary>
+    internal bool SkipDiagnosis { get; init; }
 }

@@ -1,13 +1,22 @@
 namespace Outplant.Solving;
 
-/// <summary>What an engine is asked at one growth time.</summary>
-/// <param name="Cutoff">Solutions that cost this much or more are of no interest.</param>
+/// <summary>What an engine is asked at one growth time. The exact engine knows only <see cref="Goal.Cheapest"/>, and always runs to its end.</summary>
+/// <param name="Cutoff">Solutions that score this much or more are of no interest.</param>
 /// <param name="Gap">The engine may stop once its bound is within this share of its best solution.</param>
 /// <param name="Deadline">When it must stop with what it has.</param>
 /// <param name="Start">A solution of this stage that keeps every constraint, if one is known.</param>
-internal sealed record StageSearch(double Cutoff, double Gap, Deadline Deadline, Solution? Start = null);
+internal sealed record StageSearch(double Cutoff, double Gap, Deadline Deadline, Solution? Start = null)
+{
+    public Goal Goal { get; init; } = Goal.Cheapest;
+
+    /// <summary>Already proven: no solution of the stage scores less.</summary>
+    public double Bound { get; init; }
+
+    /// <summary>The most nodes to branch on; 0 asks only for the linear relaxation and its rounding. Unlike time, it repeats exactly.</summary>
+    public long Nodes { get; init; } = long.MaxValue;
+}
 
 /// <summary>What an engine found at one growth time.</summary>
-/// <param name="Best">A solution that keeps every constraint; it may cost more than the cutoff.</param>
-/// <param name="Bound">Proven: no solution of the stage costs less. Infinite where there is none.</param>
+/// <param name="Best">A solution that keeps every constraint; it may score more than the cutoff.</param>
+/// <param name="Bound">Proven: no solution of the stage scores less. Infinite where there is none.</param>
 internal sealed record Outcome(Solution? Best, double Bound);

@@ -1,0 +1,47 @@
+using Google.OrTools.LinearSolver;
+using Outplant.Solving;
+
+namespace Outplant.Benchmarks;
+
+/// <summary>The yardstick: the paper's big-M programme, solved afresh for every growth time by SCIP with its default settings.</summary>
+internal static class PaperMethod
+{
+    /// <summary>The least yearly cost found. It knows only the paper's model: one vehicle type and no limits.</summary>
+    public static double Solve(Problem problem) => problem.Stages().Min(Solve);
+
+    private static double Solve(Stage stage)
+    {
+        var (problem, capacity) = (stage.Problem, stage.Problem.Vehicles[0].Capacity);
+        using var solver = Solver.CreateSolver("SCIP");
+        var objective = solver.Objective();
+        var bigM = stage.Units.Sum();
+        var demands = Array.ConvertAll(problem.Clusters, cluster => solver.MakeConstraint(cluster.Demand, double.PositiveInfinity));
+        void AtMostZero(Variable a, double timesA, Variable b, double timesB)
+        {
+            var row = solver.MakeConstraint(double.NegativeInfinity, 0);
+            row.SetCoefficient(a, timesA);
+            row.SetCoefficient(b, timesB);
+        }
+
+        foreach (var lane in problem.Lanes)
+        {
+            var open = solver.MakeBoolVar("");
+            var batches = solver.MakeConstraint(0, double.PositiveInfinity);
+            objective.SetCoefficient(open, stage.FixedPrice(problem.Candidates[lane.Candidate]));
+            batches.SetCoefficient(open, -1 / stage.Years);
+            for (var i = 0; i < demands.Length; i++)
+            {
+                var (units, trips) = (solver.MakeNumVar(0, double.PositiveInfinity, ""), solver.MakeIntVar(0, double.PositiveInfinity, ""));
+                objective.SetCoefficient(units, stage.UnitPrice(lane));
+                objective.SetCoefficient(trips, lane.TripPrice(i));
+                demands[i].SetCoefficient(units, stage.Survival);
+                batches.SetCoefficient(trips, 1);
+                AtMostZero(units, 1, trips, -capacity);
+                AtMostZero(units, 1, open, -bigM);
+            }
+        }
+
+        objective.SetMinimization();
+        return solver.Solve() is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE ? objective.Value() : double.PositiveInfinity;
+    }
+}

@@ -1,0 +1,42 @@
+using Outplant.Mip.Linear;
+using Outplant.Mip.Solvers;
+using Outplant.Solving;
+
+namespace Outplant.Mip;
+
+/// <summary>
+/// Plans under any mix of constraints, as a mixed-integer programme on Google OR-Tools. Give it as
+/// <see cref="SolveOptions.Fallback"/>. It holds no state, so threads may share it, and loads its solver only when first needed.
+/// </summary>
+public sealed class MipEngine : Engine
+{
+    private readonly Backend backend;
+    private readonly SolverFactory load;
+
+    /// <summary>An engine on the SCIP solver.</summary>
+    public MipEngine()
+        : this(Backend.Scip)
+    {
+    }
+
+    internal MipEngine(Backend backend, SolverFactory? load = null) => (this.backend, this.load) = (backend, load ?? Load);
+
+    internal override string Name => "mip";
+
+    internal override Outcome Solve(Stage stage, StageSearch search)
+    {
+        try
+        {
+            return new StageSolve(stage, search, backend, load).Run();
+        }
+        catch (Exception missing) when (missing.GetBaseException() is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException or FileNotFoundException or FileLoadException)
+        {
+            throw new ScenarioException(
+                "engine",
+                "the MIP engine is needed, but its native solver (Google OR-Tools) is missing or cannot be loaded on this machine. Reinstall Outplant for this platform. "
+                + "The exact engine still works: it is the default, and needs no solver unless a floor limit, a cap or a budget binds.");
+        }
+    }
+
+    private static NativeSolver Load(Backend backend, LinearModel model, double objectiveUnit) => new(backend, model, objectiveUnit);
+}

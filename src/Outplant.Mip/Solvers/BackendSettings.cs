@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Outplant.Mip.Solvers;
+
+/// <summary>Each back end's name in OR-Tools, and its own settings.</summary>
+internal static class BackendSettings
+{
+    public static string Id(Backend backend) => backend switch
+    {
+        Backend.Scip => "SCIP",
+        Backend.Highs => "HIGHS",
+        Backend.Cbc => "CBC",
+        Backend.CpSat => "CP_SAT",
+        _ => "GLOP",
+    };
+
+    /// <summary>Empty where it takes none.</summary>
+    public static string For(Backend backend, Effort effort) => backend switch
+    {
+        Backend.Scip => Scip(effort),
+
+        // HiGHS prints its banner to standard output, and ignores the common setting for the gap.
+        Backend.Highs => string.Create(CultureInfo.InvariantCulture, $"output_flag=false\nmip_rel_gap={effort.Gap:R}\nmip_abs_gap=0"),
+        Backend.CpSat => string.Create(CultureInfo.InvariantCulture, $"relative_gap_limit:{effort.Gap:R} catch_sigint_signal:false num_workers:8"),
+        Backend.Glop => Environment.GetEnvironmentVariable("XGLOP") ?? "use_dual_simplex:true use_preprocessing:false",
+        _ => "",
+    };
+
+    private static string Scip(Effort effort) => string.Join(
+        '\n',
+        // SCIP would otherwise take Ctrl+C for itself, and print that it had.
+        "misc/catchctrlc = FALSE",
+        string.Create(CultureInfo.InvariantCulture, $"limits/totalnodes = {(effort.Nodes == long.MaxValue ? -1 : effort.Nodes)}"),
+        effort.Careful ? "numerics/feastol = 1e-9\npresolving/maxrounds = 0" : "",
+        (Environment.GetEnvironmentVariable("XSCIP") ?? "").Replace(';', '\n'));
+}
