@@ -31,6 +31,9 @@ internal sealed class Settings
     /// <summary>Keys that an unknown key was surely meant to be, and that so need no error of their own.</summary>
     public HashSet<string> Mistyped { get; } = [];
 
+    /// <summary>No keys yet, for a scenario file that is still to be written.</summary>
+    public static Settings Empty(string path) => new(path) { File = new("scenario", path, []) };
+
     public static Settings Read(string path)
     {
         var settings = new Settings(FullPath(path, ".") ?? path);

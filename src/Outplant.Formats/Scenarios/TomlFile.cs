@@ -76,7 +76,7 @@ internal static class TomlFile
     private static string KeepBackslashes(string line)
     {
         if (!line.Contains('\\', StringComparison.Ordinal) || line.Split('"') is not [var start, var path, .. var rest] || rest.Length == 0
-            || !FileKeys.All.Any(key => key.Kind == KeyKind.Path && start.Replace(" ", "", StringComparison.Ordinal).TrimEnd().EndsWith(key.Name[(key.Table.Length + 1)..] + "=", StringComparison.Ordinal)))
+            || !FileKeys.All.Any(key => key.Kind == KeyKind.Path && start.Replace(" ", "", StringComparison.Ordinal).TrimEnd().EndsWith(TomlText.Leaf(key) + "=", StringComparison.Ordinal)))
         {
             return line;
         }
