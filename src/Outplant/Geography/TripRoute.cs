@@ -40,7 +40,8 @@ internal static class TripRoute
         return [.. sites.Skip(last + 1), .. sites.Take(last + 1)];
     }
 
-    private static List<GeoPoint> Stepped(List<UnitVector> way)
+    /// <summary>The way with points added along its great circles.</summary>
+    public static List<GeoPoint> Stepped(List<UnitVector> way)
     {
         var points = way.Take(1).Select(point => point.ToPoint()).ToList();
         foreach (var (from, to) in way.Zip(way.Skip(1)))
