@@ -11,6 +11,9 @@ namespace Outplant.Formats.Coast;
 /// </summary>
 internal sealed class MapLand
 {
+    /// <summary>In Earth radii. No coast is drawn coarser than for a map about this much wider than the plan's, so that continents keep their shapes.</summary>
+    private const double WidestMap = 0.5;
+
     private readonly Land land;
     private readonly UnitVector focus;
     private readonly double radius;
@@ -65,7 +68,7 @@ internal sealed class MapLand
         {
             var offset = ring[k] - start;
             offset -= double.MinNative(double.MaxNative(offset.Dot(chord) * perLength, 0), 1) * chord;
-            var width = radius + double.ClampNative(3 * (focus.ChordTo(ring[k]) - (1.5 * radius)), 0, 1.5);
+            var width = radius + double.ClampNative(3 * (focus.ChordTo(ring[k]) - (1.5 * radius)), 0, WidestMap);
             if (offset.Dot(offset) > worst * width * width)
             {
                 (worst, split) = (offset.Dot(offset) / (width * width), k);

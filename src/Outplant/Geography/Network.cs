@@ -17,37 +17,15 @@ internal sealed class Network
     public Network(Scenario scenario)
     {
         source = scenario;
-        var transport = scenario.Transport;
-        var sea = transport.Distances as SeaDistances;
+        var sea = scenario.Transport.Distances as SeaDistances;
         var moves = sea is null ? [] : SeaChecks.Moves(scenario, sea);
         Clusters = Geography.Clusters.Of(scenario);
         Ports = PortsOf(scenario);
         OneWayKm = new double[Ports.Length][];
         TripKm = new double[Ports.Length][];
 
-        var straight = transport.Distances == Distances.GreatCircle;
-        var centres = straight ? Array.ConvertAll(Clusters, cluster => UnitVector.Of(cluster.Centre!.Value)) : null;
-        var tours = transport.PricesTours ? Array.ConvertAll(Clusters, cluster => new Tour(cluster.Sites, transport.Distances)) : null;
-        var stops = straight && tours is not null ? Array.ConvertAll(Clusters, cluster => cluster.Sites.Select(site => UnitVector.Of(site.Location!.Value)).ToArray()) : null;
-        var extraKm = Array.ConvertAll(Clusters, cluster => transport.KmPerExtraStop * (cluster.Sites.Count - 1));
-        var mostSites = straight && tours is null ? 0 : Clusters.Max(cluster => cluster.Sites.Count);
-        void Measure(int p)
-        {
-            var (port, from, siteKm) = (Ports[p], UnitVector.Of(Ports[p].Location ?? default), new double[mostSites]);
-            var (oneWay, trip) = (OneWayKm[p] = new double[Clusters.Length], TripKm[p] = new double[Clusters.Length]);
-            for (var i = 0; i < Clusters.Length; i++)
-            {
-                var (count, sum) = (mostSites == 0 ? 0 : Clusters[i].Sites.Count, 0.0);
-                for (var s = 0; s < count; s++)
-                {
-                    sum += siteKm[s] = stops is null ? transport.Distances.Km(port, Clusters[i].Sites[s]) : from.KmTo(stops[i][s]);
-                }
-
-                oneWay[i] = centres is null ? sum / count : transport.DetourFactor * from.KmTo(centres[i]);
-                trip[i] = tours is null ? (2 * oneWay[i]) + extraKm[i] : transport.DetourFactor * tours[i].From(siteKm).Km;
-            }
-        }
-
+        var lengths = new TripLengths(Clusters, scenario.Transport);
+        void Measure(int p) => (OneWayKm[p], TripKm[p]) = lengths.From(Ports[p]);
         if (sea is not null && scenario.Sites.Count > FewSites)
         {
             Parallel.For(0, Ports.Length, Measure);

@@ -26,6 +26,9 @@ internal static class Charts
     public static IReadOnlyList<GeoPoint> Route(this SeaDistances sea, GeoPoint port, GeoPoint site) =>
         TripRoute.Of(Scenarios.Paper.Transport with { Distances = sea }, PortAt(port), new("1", [SiteAt(site)], [1], site));
 
+    public static IEnumerable<Site[]> Orders(List<Site> sites) =>
+        sites.Count == 0 ? [[]] : sites.SelectMany(first => Orders([.. sites.Where(site => site != first)]).Select(rest => (Site[])[first, .. rest]));
+
     /// <summary>
     /// A judge of routes that shares no geometry with the router: NetTopologySuite, on a gnomonic map, where great circles are
     /// straight. It knows the rings that lie wholly within 80° of the centre.

@@ -73,7 +73,4 @@ public class TourTests
     }
 
     private static double CycleKm(List<Site> sites) => Km([.. sites.Append(sites[0]).Select(site => site.Location.Value)]);
-
-    private static IEnumerable<Site[]> Orders(List<Site> sites) =>
-        sites.Count == 0 ? [[]] : sites.SelectMany(first => Orders([.. sites.Where(site => site != first)]).Select(rest => (Site[])[first, .. rest]));
 }
