@@ -12,7 +12,7 @@ namespace Outplant.Formats.Coast;
 internal sealed class MapLand
 {
     /// <summary>In Earth radii. No coast is drawn coarser than for a map about this much wider than the plan's, so that continents keep their shapes.</summary>
-    private const double WidestMap = 0.5;
+    private const double WidestMap = 0.75;
 
     private readonly Land land;
     private readonly UnitVector focus;

@@ -8,13 +8,13 @@ namespace Outplant.Tests.Coast;
 public class MapLandTests
 {
     [Theory]
-    [InlineData(-17, 179.5, 250_000)]
-    [InlineData(60, 5, 40_000)]
-    public void The_map_has_all_the_world_within_its_budget_and_most_detail_near_the_plan(double latitude, double longitude, int maxBytes)
+    [InlineData(-17, 179.5)]
+    [InlineData(60, 5)]
+    public void The_map_has_all_the_world_within_its_budget_and_most_detail_near_the_plan(double latitude, double longitude)
     {
         var centre = new GeoPoint(latitude, longitude);
-        var json = Coastline.MapJson(Coastline.World, [centre, new(latitude + 1, longitude + 1)], maxBytes);
-        Assert.InRange(json.Length, 0.8 * maxBytes, maxBytes);
+        var json = Coastline.MapJson(Coastline.World, [centre, new(latitude + 1, longitude + 1)]);
+        Assert.InRange(json.Length, 200_000, 250_000);
 
         var polygons = Decode(json);
         Assert.All(polygons, polygon => Assert.All(polygon.Index(), ring => Assert.Equal(ring.Index > 0, Land.SignedArea(ring.Item) > 0)));
@@ -29,6 +29,14 @@ public class MapLandTests
 
         Assert.InRange(ShareKept(km => km < 150), 0.6, 1.01);
         Assert.InRange(ShareKept(km => km > 5000), 0.001, 0.1);
+    }
+
+    [Fact]
+    public void A_small_budget_is_kept_with_no_ring_inside_out()
+    {
+        var json = Coastline.MapJson(Coastline.World, [new(60, 5)], 40_000);
+        Assert.InRange(json.Length, 32_000, 40_000);
+        Assert.All(Decode(json), polygon => Assert.True(Land.SignedArea(polygon[0]) < 0));
     }
 
     [Fact]
