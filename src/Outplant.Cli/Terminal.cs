@@ -29,12 +29,22 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
     /// <summary>A line of results. Users' text in it stays text.</summary>
     public void Say(string line = "") => Out.WriteLine(SafeText.Of(line));
 
+    public void Say(IEnumerable<string> lines) => Out.Write(string.Concat(lines.Select(line => SafeText.Of(line) + Out.NewLine)));
+
     public void Say(TextTable table) => Out.Write(table.ToString());
 
     /// <summary>A line that is not a result, such as where files were written.</summary>
     public void Note(string line) => Error.WriteLine(SafeText.Of(line));
 
     public void Warn(string line) => Note("warning: " + line);
+
+    public void Warn(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Warn(line);
+        }
+    }
 
     public void Fail(string line) => Note("error: " + line);
 }

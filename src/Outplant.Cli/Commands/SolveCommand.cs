@@ -1,8 +1,87 @@
 using System.CommandLine;
+using Outplant.Formats;
+using Outplant.Formats.Results;
+using Outplant.Questions;
+using Outplant.Solving;
 
 namespace Outplant.Cli.Commands;
 
 internal static class SolveCommand
 {
-    public static Command Create(Terminal terminal) => new("solve");
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("solve", "Find the best plan for a scenario.").WithScenario().WithSolver().WithOutput().WithExamples(
+            "outplant solve scenario.toml",
+            "outplant solve scenario.toml --set transport.cost_per_km=50 --out results --open");
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    /// <summary>Adds the cost at every growth time, which only the files show.</summary>
+    public static PlanDocument WithCostCurve(this PlanDocument document, Problem problem, SolveOptions options, Terminal terminal)
+    {
+        using var status = new StatusLine(terminal, _ => "Pricing each growth time for the report. Ctrl+C skips the rest.");
+        return document.Plan.Exists ? document with { CostByGrowthTime = CostCurve.Of(problem, document.Plan, options, CostCurve.DefaultEffort, terminal.Cancellation) } : document;
+    }
+
+    public static Problem Prepare(this ScenarioFile file, Terminal terminal)
+    {
+        using var status = new StatusLine(terminal, elapsed => $"{elapsed.TotalSeconds:F0} s: working out clusters and distances.");
+        try
+        {
+            return Problem.Prepare(file.Scenario);
+        }
+        catch (ScenarioException bad)
+        {
+            throw file.Locate(bad);
+        }
+    }
+
+    public static Plan Solve(this Problem problem, SolveOptions options, Terminal terminal)
+    {
+        using var progress = new SearchProgress(terminal, problem.Scenario);
+        return Planner.Solve(problem, options with { Progress = terminal.ShowsProgress ? progress : null }, terminal.Cancellation);
+    }
+
+    private static int Run(ParseResult parsed, Terminal terminal)
+    {
+        var (options, outFolder, file) = (parsed.SolveOptions(), parsed.OutFolder(), parsed.ReadScenario(terminal));
+        var folder = outFolder is null ? null : PlanFiles.Claim(outFolder, file);
+        var problem = file.Prepare(terminal);
+        var document = new PlanDocument(file.Scenario, problem.Solve(options, terminal)) { File = file };
+        if (!parsed.WantsJson())
+        {
+            Draw(terminal, document);
+        }
+
+        document = folder is null ? document : document.WithCostCurve(problem, options, terminal);
+        if (parsed.WantsJson())
+        {
+            terminal.Out.WriteLine(document.ToJson());
+        }
+
+        terminal.Warn(document.PlanWarnings);
+        if (folder is not null)
+        {
+            parsed.ShowReport(terminal, PlanFiles.Write(folder, document));
+        }
+
+        return ExitCode.Of(document.Plan);
+    }
+
+    private static void Draw(Terminal terminal, PlanDocument document)
+    {
+        var (scenario, plan) = document;
+        terminal.Say(scenario.Name);
+        if (plan.Exists)
+        {
+            terminal.Say($"{PlanFindings.Proof(scenario, plan)} Engine: {plan.Engine}.");
+            terminal.Say();
+            PlanScreen.Draw(terminal, scenario, plan);
+        }
+        else
+        {
+            terminal.Say(document.Findings);
+        }
+    }
 }

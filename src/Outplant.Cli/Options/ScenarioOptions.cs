@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Outplant.Formats;
 
 namespace Outplant.Cli;
 
@@ -37,5 +38,19 @@ internal static class ScenarioOptions
         }
 
         return errors.Count > 0 ? throw new ScenarioException(errors) : pairs;
+    }
+
+    /// <summary>Reads the scenario with its overrides, and prints its warnings.</summary>
+    /// <exception cref="ScenarioException">It cannot be used.</exception>
+    public static ScenarioFile ReadScenario(this ParseResult parsed, Terminal terminal) => ScenarioFile.Read(parsed.ScenarioPath(), parsed.Overrides()).Warned(terminal);
+
+    public static ScenarioFile Warned(this ScenarioFile file, Terminal terminal)
+    {
+        foreach (var warning in file.Warnings)
+        {
+            terminal.Warn(warning.ToString());
+        }
+
+        return file;
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Outplant.Keys;
+using Outplant.Mip;
 
 namespace Outplant.Cli;
 
@@ -18,6 +19,7 @@ internal static class SolverOptions
     /// <exception cref="ScenarioException">A limit is not a number in its range.</exception>
     public static SolveOptions SolveOptions(this ParseResult parsed) => new()
     {
+        Fallback = new MipEngine(),
         FallbackOnly = parsed.GetValue<string>("--engine") == "mip",
         TimeLimit = parsed.Number("--time-limit", new(0, 1e9)) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
         Gap = parsed.Number("--gap", NumberRange.Share) ?? 0,

@@ -18,15 +18,23 @@ internal static class ResultJson
     public static JsonWriterOptions Options(bool indented = true) => new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>One object: its <c>format</c>, then these fields.</summary>
-    public static string Document(Action<Utf8JsonWriter> writeFields, bool indented = true)
+    public static string Document(Action<Utf8JsonWriter> writeFields, bool indented = true) => Text(json => json.WriteDocument(writeFields), indented);
+
+    /// <summary>A document as a value inside another.</summary>
+    public static void WriteDocument(this Utf8JsonWriter json, Action<Utf8JsonWriter> writeFields)
     {
-        var buffer = new ArrayBufferWriter<byte>(1 << 16);
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        writeFields(json);
+        json.WriteEndObject();
+    }
+
+    public static string Text(Action<Utf8JsonWriter> write, bool indented)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer, Options(indented)))
         {
-            json.WriteStartObject();
-            json.WriteNumber("format", Format);
-            writeFields(json);
-            json.WriteEndObject();
+            write(json);
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
@@ -98,7 +106,20 @@ internal static class ResultJson
                 json.WriteStringValue(text);
                 break;
             case SurvivalPoint point:
-                json.Value(new object[] { point.Years, point.Survival });
+                json.WriteRawValue($"[{Show.Exact(point.Years)},{Show.Exact(point.Survival)}]", skipInputValidation: true);
+                break;
+            case IReadOnlyList<GeoPoint> path:
+                json.WriteRawValue(Coordinates(path), skipInputValidation: true);
+                break;
+            case CostBreakdown cost:
+                json.WriteStartObject();
+                json.Number("total", cost.Total);
+                foreach (var (name, _, of) in Words.CostParts)
+                {
+                    json.Number(name, of(cost));
+                }
+
+                json.WriteEndObject();
                 break;
             case IReadOnlyDictionary<string, object> map:
                 json.WriteStartObject();
@@ -121,5 +142,17 @@ internal static class ResultJson
             default:
                 throw new ArgumentException($"A {value.GetType().Name} has no form in JSON.", nameof(value));
         }
+    }
+
+    /// <summary>[longitude, latitude] pairs to about a metre, on one line however the document is indented.</summary>
+    private static string Coordinates(IReadOnlyList<GeoPoint> path)
+    {
+        var text = new StringBuilder("[");
+        foreach (var point in path)
+        {
+            text.Append(text.Length > 1 ? ",[" : "[").Append(Show.Exact(Math.Round(PlaceTables.Longitude(point), 5) + 0.0)).Append(',').Append(Show.Exact(Math.Round(point.Latitude, 5) + 0.0)).Append(']');
+        }
+
+        return text.Append(']').ToString();
     }
 }

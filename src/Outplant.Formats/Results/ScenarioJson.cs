@@ -1,0 +1,52 @@
+using System.Text.Json;
+using Outplant.Keys;
+
+namespace Outplant.Formats.Results;
+
+/// <summary>What every result says of the scenario that it came from, so that it can be traced.</summary>
+internal static class ScenarioJson
+{
+    /// <summary><c>version</c>, <c>name</c> and <c>currency</c>.</summary>
+    public static void WriteTitle(this Utf8JsonWriter json, string name, string? currency)
+    {
+        json.WriteString("version", ResultJson.Version);
+        json.WriteString("name", name);
+        json.WriteString("currency", currency);
+    }
+
+    /// <summary><c>scenario</c> and <c>inputs</c>: the file's own, unless others are given.</summary>
+    public static void WriteSources(this Utf8JsonWriter json, Scenario scenario, ScenarioFile? file, IEnumerable<InputFile>? inputs = null)
+    {
+        json.WriteStartObject("scenario");
+        foreach (var (key, value) in Values(scenario, file))
+        {
+            json.Value(key.Name, value);
+        }
+
+        json.WriteEndObject();
+        Inputs(file, inputs).WriteJson(json);
+    }
+
+    /// <summary>Every value in force. The scenario may have been changed since it was read, so its own values come first.</summary>
+    public static IEnumerable<(ScenarioKey Key, object Value)> Values(Scenario scenario, ScenarioFile? file)
+    {
+        foreach (var key in FileKeys.Every)
+        {
+            if ((key.Get is null ? file?.Values.GetValueOrDefault(key.Name) : key.Get(scenario)) is { } value)
+            {
+                yield return (key, key.Kind == KeyKind.Path && value is string path && Path.IsPathRooted(path) ? FromScenario(path, file!) : value);
+            }
+        }
+    }
+
+    public static ResultTable Inputs(ScenarioFile? file, IEnumerable<InputFile>? inputs = null) => ResultTable.Of(
+        "inputs",
+        inputs ?? file?.Inputs ?? [],
+        new("role", "Holds", input => input.Role),
+        new("path", "File", input => FromScenario(input.Path, file!)),
+        new("sha256", "SHA-256", input => input.Sha256));
+
+    /// <summary>A result is mailed and compared, so it must not depend on where the scenario's folder is.</summary>
+    private static string FromScenario(string path, ScenarioFile file) =>
+        Path.GetRelativePath(Path.GetDirectoryName(file.Path)!, path).Replace(Path.DirectorySeparatorChar, '/');
+}

@@ -1,0 +1,55 @@
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace Outplant.Formats.Results;
+
+/// <summary>Writes tables as an xlsx workbook, a sheet each. Numbers are numbers in full, and text is never a formula.</summary>
+internal static class Workbook
+{
+    private const int LongestCell = 32_767;
+    private const int WidestColumn = 60;
+
+    /// <summary>A table with no rows gets no sheet, and a column with no values is left out.</summary>
+    public static void Write(Stream stream, IEnumerable<ResultTable> tables) => WriteAsync(stream, tables).GetAwaiter().GetResult();
+
+    private static async Task WriteAsync(Stream stream, IEnumerable<ResultTable> tables)
+    {
+        using var book = await Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null }).ConfigureAwait(false);
+        var bold = book.AddStyle(new() { Font = { Bold = true } });
+        var whole = book.AddStyle(new() { Format = NumberFormat.Custom("#,##0") });
+        foreach (var table in tables)
+        {
+            var rows = table.Rows.Select(row => Array.ConvertAll(row, ResultTable.Flat)).ToList();
+            int[] columns = [.. Enumerable.Range(0, table.Names.Length).Where(c => rows.Exists(row => row[c] is not null))];
+            if (columns.Length == 0)
+            {
+                continue;
+            }
+
+            var layout = new WorksheetOptions { FrozenRows = 1 };
+            for (var k = 0; k < columns.Length; k++)
+            {
+                var c = columns[k];
+                layout.Column(k + 1).Width = 3 + Math.Min(Math.Max(table.Headers[c].Length, rows.Max(row => row[c] is double number ? Show.Number(number).Length : row[c]?.ToString()!.Length ?? 0)), WidestColumn);
+            }
+
+            await book.StartWorksheetAsync(char.ToUpperInvariant(table.Name[0]) + table.Name[1..].Replace('_', ' '), layout).ConfigureAwait(false);
+            await book.AddHeaderRowAsync(Array.ConvertAll(columns, c => table.Headers[c]), bold).ConfigureAwait(false);
+            foreach (var row in rows)
+            {
+                await book.AddRowAsync(Array.ConvertAll(columns, c => Cell(row[c], whole))).ConfigureAwait(false);
+            }
+        }
+
+        await book.FinishAsync().ConfigureAwait(false);
+    }
+
+    private static StyledCell Cell(object? value, StyleId whole) => value switch
+    {
+        string text => new(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text, null),
+        bool flag => new(flag, null),
+        double or int or long when Convert.ToDouble(value, null) is var number && double.IsFinite(number) => new(number, Math.Abs(number) >= 1000 ? whole : null),
+        _ => default,
+    };
+}
