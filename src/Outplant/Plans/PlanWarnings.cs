@@ -39,6 +39,7 @@ internal static class PlanWarnings
                 + (spare > 0 ? $": {Show.Count(spare, "trip")} more than the stock needs, part-loaded or empty." : "."));
         }
 
+        warnings.AddRange(stage.Problem.Scenario.Uncertainty?.Warnings(stage.Years) ?? []);
         return warnings;
     }
 }

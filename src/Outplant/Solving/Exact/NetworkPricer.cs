@@ -14,13 +14,18 @@ internal sealed class NetworkPricer
     }
 
     /// <summary>A fast lower bound on the set's cost, without the batch rule or the limits. Infinite where the set is not allowed or leaves a cluster unreached.</summary>
-    public double Bound(bool[] open) =>
-        Allows(open) && relaxation!.Assignment.Relaxed(open) is var cost && cost < relaxation.Table.Ceiling ? cost + relaxation.Table.Constant : double.PositiveInfinity;
+    public double Bound(bool[] open) => Bound(open, enough: double.NegativeInfinity);
+
+    /// <summary>As <see cref="Bound(bool[])"/>, with the batch rule: the true cost, for one type of vehicle and no floor rules or caps.</summary>
+    public double BoundWithBatches(bool[] open) => Bound(open, enough: double.PositiveInfinity);
 
     /// <summary>The set's best solution that keeps every limit, if the exact engine finds one, and a proven bound. They meet unless the MIP engine is needed.</summary>
     public Outcome Price(bool[] open) => Allows(open)
         ? new ExactEngine().Solve(relaxation!, Array.ConvertAll(open, isOpen => isOpen ? Choice.Open : Choice.Closed), new(double.PositiveInfinity, 0, Deadline.None))
         : new(null, double.PositiveInfinity);
+
+    private double Bound(bool[] open, double enough) =>
+        Allows(open) && relaxation!.Assignment.Solve(open, enough) is var cost && cost < relaxation.Table.Ceiling ? cost + relaxation.Table.Constant : double.PositiveInfinity;
 
     private bool Allows(bool[] open)
     {
