@@ -25,7 +25,7 @@ internal sealed class IssueLocator(Settings settings, IReadOnlyList<Table> table
     public IEnumerable<InputIssue> Fresh(IEnumerable<InputIssue> errors, IReadOnlySet<string> failedKeys)
     {
         var lacking = new HashSet<(string?, string?)>();
-        var placesUnread = tables.Any(table => table is { Count: 0, Source.Role: "facilities" or "ports" });
+        var placesUnread = tables.Any(table => table.Source.Role is "facilities" or "ports" && RowNames.AreInDoubt(table));
         foreach (var error in errors)
         {
             var (table, field) = (TableOf(error), error.Field ?? "");

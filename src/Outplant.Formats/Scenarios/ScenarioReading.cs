@@ -1,6 +1,7 @@
 using Outplant.Checking;
 using Outplant.Formats.Rows;
 using Outplant.Formats.Tables;
+using Outplant.Formats.Uncertainty;
 using Outplant.Keys;
 
 namespace Outplant.Formats;
@@ -23,6 +24,7 @@ internal sealed class ScenarioReading
         {
             ReadKeys();
             ReadTables();
+            ReadUncertainty();
             errors.AddRange(tables.SelectMany(table => table.Errors));
             errors.AddRange(Locator.Fresh(ScenarioChecks.Errors(Scenario), failedKeys));
         }
@@ -58,10 +60,11 @@ internal sealed class ScenarioReading
 
     private void ReadKeys()
     {
+        var fitted = Settings.Given.ContainsKey(TableRole.Trials.FileKey);
         foreach (var key in FileKeys.Every)
         {
             var given = Settings.Given.GetValueOrDefault(key.Name) ?? (key.Name == "name" ? Scenario.Name : null);
-            if (given is null && (failedKeys.Contains(key.Name) || (key.Name == "survival.form" && Settings.Given.ContainsKey(TableRole.Trials.FileKey))))
+            if (given is null && (failedKeys.Contains(key.Name) || (fitted && key.Name is "survival.form" or "survival.t0")))
             {
                 continue;
             }
@@ -80,8 +83,8 @@ internal sealed class ScenarioReading
             }
         }
 
-        // Which keys a curve needs depends on its form.
-        if (failedKeys.Contains("survival.form") || failedKeys.Contains(TableRole.Trials.FileKey))
+        // Which keys a curve needs depends on its form, and trials give them all.
+        if (failedKeys.Contains("survival.form") || fitted)
         {
             failedKeys.UnionWith(["survival.c", "survival.p_max"]);
         }
@@ -112,6 +115,19 @@ internal sealed class ScenarioReading
         }
 
         Scenario = Scenario with { Transport = Scenario.Transport with { Distances = ReadDistances(places) } };
+    }
+
+    private void ReadUncertainty()
+    {
+        if (values.ContainsKey(TableRole.Trials.FileKey) || values.ContainsKey("uncertainty"))
+        {
+            var trials = Load(TableRole.Trials, source =>
+            {
+                var read = TrialsFile.Read(source);
+                return new Loaded<TrialsFile>(read.Table, read);
+            });
+            Scenario = UncertaintyReader.Apply(Scenario, values, trials?.Value, errors, warnings);
+        }
     }
 
     /// <summary>Null where the scenario names no such file, or one of the keys for it is in error.</summary>
@@ -166,7 +182,7 @@ internal sealed class ScenarioReading
 
     private Loaded<Distances> ReadDistanceTable(TableSource source) => DistanceRows.Read(
         source,
-        new([.. Scenario.Sites.Select(site => (site.Id, site.Name))]),
+        new(tables.Exists(RowNames.AreInDoubt) ? [] : [.. Scenario.Sites.Select(site => (site.Id, site.Name))]),
         new([.. Scenario.Facilities.Where(facility => !facility.Inland).Select(facility => (facility.Id, facility.Name)), .. Scenario.Ports.Select(port => (port.Id, port.Name))]),
         filtered: tables.Exists(table => table.Source.Where is not null));
 }

@@ -20,6 +20,9 @@ internal sealed class Binding(Column column)
     /// <summary>Where its values come from, if not from a heading; or more about how they are read.</summary>
     public string? Note { get; set; }
 
+    /// <summary>Whether its heading or unit is in error, so that none of its cells can be read.</summary>
+    public bool InDoubt { get; set; }
+
     public IReadOnlyList<string> Candidates { get; set; } = [];
 
     public ColumnUse Use(Heading[] headings)

@@ -27,9 +27,9 @@ internal static class ColumnMatcher
             {
                 FindUnit(table, binding, line);
             }
-            else if (binding.Column.Required && binding.Candidates.Count == 0 && !named.Contains(binding))
+            else if (binding.Column.Required && !binding.InDoubt)
             {
-                table.Errors.Add(Missing(table, binding.Column.Name, line));
+                table.Doubt(binding, Missing(table, binding.Column.Name, line));
             }
         }
 
@@ -79,6 +79,7 @@ internal static class ColumnMatcher
 
             named.Add(binding);
             binding.Index = heading.Length == 0 ? -1 : Find(table, heading, $"{key}.{name}");
+            binding.InDoubt = heading.Length > 0 && binding.Index < 0;
             binding.Unit = binding.Column.Units is { } units && name != binding.Column.Name ? wanted.UnitIn(units, binding.Column) : null;
         }
 
@@ -120,7 +121,7 @@ internal static class ColumnMatcher
             binding.Candidates = found.ConvertAll(index => table.Headings[index].Text);
             var (name, choices) = (binding.Column.Name, Show.List(binding.Candidates.Select(Table.Quote), 10));
             var fix = binding.Candidates.Distinct().Count() == 1 ? "Rename all but one." : $"Choose one with {table.Source.KeyName("columns")} = {{ {name} = {Table.Quote(binding.Candidates[0])} }}.";
-            table.Errors.Add(table.Issue($"{choices} could each be this column. {fix}", line, name));
+            table.Doubt(binding, table.Issue($"{choices} could each be this column. {fix}", line, name));
         }
     }
 
@@ -149,7 +150,7 @@ internal static class ColumnMatcher
             : $"the heading names no unit that is known. Put {choices} in its brackets.";
         if (fault is not null)
         {
-            table.Errors.Add(table.Issue(fault, line, heading.Text));
+            table.Doubt(binding, table.Issue(fault, line, heading.Text));
         }
     }
 

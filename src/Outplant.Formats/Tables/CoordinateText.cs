@@ -89,7 +89,7 @@ internal static class CoordinateText
                 return null;
             }
 
-            if (text.IsEmpty || digits.Contains('.', StringComparison.Ordinal))
+            if (text.IsEmpty || digits.TrimEnd('.').Contains('.', StringComparison.Ordinal))
             {
                 return text.IsEmpty ? degrees : null;
             }

@@ -40,7 +40,7 @@ internal static class DecimalMarks
         {
             var text = row[column.Index].TrimEnd('%', ' ');
             var mark = row.IsTyped(column.Index) ? null
-                : !column.Column.IsCoordinate ? NumberText.MarkOf(text)
+                : !column.Column.IsCoordinate || table.Source.Projection is not null ? NumberText.MarkOf(text)
                 : text.AsSpan().IndexOfAny('.', ',') is >= 0 and var at ? text[at] : null;
             if (mark is not null)
             {

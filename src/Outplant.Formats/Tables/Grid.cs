@@ -27,7 +27,7 @@ internal sealed class Grid(string format)
     public string Format { get; set; } = format;
 
     /// <summary>The name of the sheet or layer.</summary>
-    public string? Part { get; init; }
+    public string? Part { get; set; }
 
     /// <summary>The field names of a GIS layer. Other grids have their heading somewhere among their rows.</summary>
     public List<string>? Fields { get; init; }

@@ -37,8 +37,6 @@ internal sealed class HeadingFinder(IReadOnlyList<Column> columns, TableSource s
         return (best >= 0 ? best : widest, score);
     }
 
-    public int Score(Grid grid) => grid.Fields?.Count(IsHeading) ?? Find(grid.Rows).Score;
-
     private bool IsHeading(string cell)
     {
         if (isOtherHeading?.Invoke(cell) == true || (named.Count > 0 && Heading.Squash(cell) is { Length: > 0 } squashed && named.Contains(squashed)))

@@ -12,4 +12,7 @@ internal sealed record Shape(GeoPoint? Centre)
 
     /// <summary>Why there is no centre.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>Whether the fault lies in its coordinates, rather than in its kind.</summary>
+    public bool IsOffEarth { get; init; }
 }

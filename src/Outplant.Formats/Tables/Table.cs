@@ -2,7 +2,7 @@ namespace Outplant.Formats.Tables;
 
 /// <summary>
 /// The data rows of a file, by column. Asking for a cell that cannot be read records an error and gives null, so
-/// that a reader goes on and the user sees every error at once. A table whose columns are in doubt has no rows.
+/// that a reader goes on and the user sees every error at once.
 /// </summary>
 internal sealed class Table(TableSource source)
 {
@@ -19,6 +19,9 @@ internal sealed class Table(TableSource source)
     public List<SkippedRow> Skipped { get; } = [];
 
     public IReadOnlyList<string> Parts { get; set; } = [];
+
+    /// <summary>Which of the keys "sheet" and "layer" mean something for this file.</summary>
+    public HashSet<string> PartKeys { get; } = [];
 
     public Grid? Grid { get; set; }
 
@@ -40,7 +43,7 @@ internal sealed class Table(TableSource source)
         Parts = Parts,
         Headings = Array.ConvertAll(Headings, heading => heading.Text),
         Columns = Bindings.ConvertAll(binding => binding.Use(Headings)),
-        Ignored = [.. Headings.Where((heading, index) => heading.Text.Length > 0 && !Bindings.Exists(binding => binding.Index == index)).Select(heading => heading.Text)],
+        Ignored = [.. Headings.Where((heading, index) => heading.Text.Length > 0 && !Bindings.Exists(binding => binding.Index == index || binding.Candidates.Contains(heading.Text))).Select(heading => heading.Text)],
         Sample = Sample,
         Rows = Count,
         Skipped = [.. Skipped.OrderBy(row => row.Line)],
@@ -84,7 +87,7 @@ internal sealed class Table(TableSource source)
 
     public double? Number(int row, Binding binding)
     {
-        if (binding.Index < 0 || NumberText.IsBlank(Rows[row][binding.Index]))
+        if (binding.Index < 0 || binding.InDoubt || NumberText.IsBlank(Rows[row][binding.Index]))
         {
             return null;
         }
@@ -129,7 +132,14 @@ internal sealed class Table(TableSource source)
     }
 
     /// <summary>Whether that cell already has an error, so that a later check need not add another.</summary>
-    public bool HasFailed(int row, string column) => failed.Contains((row, column));
+    public bool HasFailed(int row, string column) => failed.Contains((row, column)) || Bindings.Exists(binding => binding.InDoubt && binding.Column.Name == column);
+
+    /// <summary>Records an error about a whole column.</summary>
+    public void Doubt(Binding binding, InputIssue error)
+    {
+        binding.InDoubt = true;
+        Errors.Add(error);
+    }
 
     public InputIssue Issue(string message, int? line = null, string? field = null) => new() { File = File, Line = line, Field = field, Message = message };
 

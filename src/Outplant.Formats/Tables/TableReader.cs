@@ -27,7 +27,7 @@ internal static class TableReader
         var heading = TakeHeading(table, table.Grid, finder);
         if (table.Count == 0)
         {
-            table.Errors.Add(table.Issue(table.Headings.Length == 0 ? "is empty. It needs a row of headings, then a row for each item." : "has headings but no rows. Add at least one.", heading?.Line));
+            table.Errors.Add(table.Issue(table.Grid.Fields is not null ? "has no features. Check that it is the right file and layer." : table.Headings.Length == 0 ? "is empty. It needs a row of headings, then a row for each item." : "has headings but no rows. Add at least one.", heading?.Line));
             return table;
         }
 
@@ -39,8 +39,9 @@ internal static class TableReader
         }
 
         table.DataLines.AddRange(table.Rows.Select(row => row.Line));
+        var errors = table.Errors.Count;
         RowFilter.ApplyWhere(table);
-        if (table.Errors.Count > 0)
+        if (table.Errors.Count > errors)
         {
             table.Rows.Clear();
         }

@@ -30,7 +30,7 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
     {
         var table = TableReader.Read(source, [Site, Facility, Distance], heading => ports.Find(heading) is not null);
         var reader = new DistanceRows(table, sites, ports);
-        var pairs = table.Count == 0 || sites.Ids.Count == 0 || ports.Ids.Count == 0 ? [] : table.Has(Facility) && !reader.IsWide() ? reader.Long() : reader.Wide();
+        var pairs = table.Count == 0 || table.Bindings.Exists(binding => binding.InDoubt) || sites.Ids.Count == 0 || ports.Ids.Count == 0 ? [] : table.Has(Facility) && !reader.IsWide() ? reader.Long() : reader.Wide();
         var distances = new DistanceTable(pairs);
         if (table.Errors.Count == 0 && sites.Ids.Count > 0 && ports.Ids.Count > 0)
         {

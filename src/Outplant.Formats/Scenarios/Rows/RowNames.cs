@@ -5,10 +5,10 @@ namespace Outplant.Formats.Rows;
 /// <summary>Gives each row an id: its own, or else its name, or else its number.</summary>
 internal static class RowNames
 {
-    public static Column Id { get; } = new("id", "code", "identifier", "unique id", "uid", "site no", "site number", "reef no", "reef number")
+    public static Column Id { get; } = new("id", "code", "identifier", "site no", "site number", "reef no", "reef number")
     {
         IsText = true,
-        LastResort = heading => heading is [.., 'I', 'D'] or [.., ' ' or '_' or '.' or '-', 'i' or 'I', 'd'] or [.., >= 'a' and <= 'z', 'I', 'd'] or "fid" or "objectid",
+        LastResort = heading => heading is [.., 'I', 'D'] or [.., ' ' or '_' or '.' or '-', 'i' or 'I', 'd'] or [.., >= 'a' and <= 'z', 'I', 'd'] && !IsCounter(Heading.Squash(heading)),
     };
 
     public static Column Name { get; } = new("name", "names")
@@ -17,6 +17,12 @@ internal static class RowNames
         LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel",
     };
 
+    /// <summary>Whether a heading is a usual one for an id.</summary>
+    public static bool IsId(string heading) => new Heading(heading).Rank(Id) < 2;
+
+    /// <summary>Whether the table's ids are only stand-ins, because it could not be read or the user must still choose a column.</summary>
+    public static bool AreInDoubt(Table table) => table.Count == 0 || table[Id].InDoubt || (table[Name].InDoubt && !table.Has(Id));
+
     /// <param name="table">A table with the columns <see cref="Id"/> and <see cref="Name"/>.</param>
     /// <param name="prefix">Keeps the numbers of this table's rows apart from another's.</param>
     public static string[] Ids(Table table, string prefix = "")
@@ -24,6 +30,12 @@ internal static class RowNames
         var ids = new string[table.Count];
         var taken = new HashSet<string>(table.Count);
         var lacking = new List<int>();
+
+        // ArcGIS gives a new shapefile an Id field, and leaves it at 0.
+        if (table is { Count: > 1, Grid.Fields: not null } && Enumerable.Range(0, table.Count).All(row => table.Raw(row, Id) is "0" or ""))
+        {
+            table[Id].Index = -1;
+        }
 
         // One row may really be called NA.
         var blanks = Enumerable.Range(0, table.Count).Count(row => table.Text(row, Id) is null);
@@ -54,9 +66,16 @@ internal static class RowNames
             }
         }
 
-        Report(table, lacking, renamed, ids);
+        if (!AreInDoubt(table))
+        {
+            Report(table, lacking, renamed, ids);
+        }
+
         return ids;
     }
+
+    /// <summary>The numbers that a GIS gives its rows, which mean nothing to the user.</summary>
+    private static bool IsCounter(string heading) => heading is "objectid" or "oid" or "globalid" or "grid" or "valid" or "fid" or "ogcfid" or "nearfid" or "origfid" or "targetfid";
 
     private static void Report(Table table, List<int> lacking, List<int> renamed, string[] ids)
     {

@@ -1,4 +1,5 @@
 using Outplant.Formats.Tables;
+using Outplant.Formats.Tables.Gis;
 
 namespace Outplant.Formats.Rows;
 
@@ -9,12 +10,14 @@ internal sealed class RowPositions
     private readonly List<int> sideless = [];
     private readonly char? northOrSouth;
     private readonly char? eastOrWest;
+    private readonly Func<(double, double), GeoPoint>? unproject;
 
     private RowPositions(Table table)
     {
         this.table = table;
         northOrSouth = SideOf(Latitude, "NS") ?? table.Source.Hemisphere?[0];
         eastOrWest = SideOf(Longitude, "EW") ?? table.Source.Hemisphere?[1];
+        unproject = table.Source.Projection is not null && table.Has(Latitude) ? Unprojection(table) : null;
     }
 
     public static Column Latitude { get; } = new("latitude", "lat", "latitud", "ylat", "laty")
@@ -35,23 +38,25 @@ internal sealed class RowPositions
     public static Column Both { get; } = new("position", "coordinates", "coords", "lat lon", "lat long", "lat lng", "latitude longitude")
     {
         IsCoordinate = true,
-        GivenByShape = _ => true,
-        IsSpare = table => table.Has(Latitude) || table.Has(Longitude) || table[Latitude].Candidates.Count > 0,
+        IsSpare = table => table.Has(Latitude) || table.Has(Longitude) || table[Latitude] is { InDoubt: true } or { Note: not null },
     };
 
     /// <summary>Null for a row that has none, or whose position is in error.</summary>
     public static GeoPoint?[] Of(Table table)
     {
-        var positions = new GeoPoint?[table.Count];
-        if (table.Count > 0 && table.Has(Latitude) != table.Has(Longitude))
+        if (table.Has(Latitude) != table.Has(Longitude) && !table[Latitude].InDoubt && !table[Longitude].InDoubt)
         {
-            table.Errors.Add(ColumnMatcher.Missing(table, table.Has(Latitude) ? Longitude.Name : Latitude.Name));
-            table.Rows.Clear();
-            return [];
+            table.Doubt(table[Latitude], ColumnMatcher.Missing(table, table.Has(Latitude) ? Longitude.Name : Latitude.Name));
         }
 
         var reader = new RowPositions(table);
-        for (var row = 0; row < positions.Length; row++)
+        if (table.Source.Hemisphere is not null && table.Count > 0 && (reader.unproject is not null || !(table.Has(Latitude) || table.Has(Both))))
+        {
+            table.Warnings.Add(InputIssue.At(table.Source.KeyName("hemisphere"), "has no effect, because the positions do not come from columns of degrees."));
+        }
+
+        var positions = new GeoPoint?[table.Count];
+        for (var row = 0; row < positions.Length && !table[Latitude].InDoubt && !table[Longitude].InDoubt; row++)
         {
             positions[row] = reader.Read(row) is { } point ? point with { Longitude = point.Longitude is > 180 and <= 360 ? Math.Round(point.Longitude - 360, 12) : point.Longitude } : null;
         }
@@ -64,6 +69,36 @@ internal sealed class RowPositions
         return positions;
     }
 
+    /// <summary>Null where the projection key names degrees.</summary>
+    private static Func<(double, double), GeoPoint>? Unprojection(Table table)
+    {
+        try
+        {
+            var projection = Projection.Require(table.Source.Projection!, table.Source.KeyName("projection"));
+            table[Latitude].Note = table[Longitude].Note = projection.Name;
+            table.Warnings.AddRange(projection.Warning is { } warning ? [table.Issue(warning)] : []);
+            return projection.IsProjected ? projection.ToDegrees : null;
+        }
+        catch (UnreadableException unknown)
+        {
+            table.Doubt(table[Latitude], unknown.In(table.Source.Path));
+            return null;
+        }
+    }
+
+    private GeoPoint? FromProjected(int row)
+    {
+        if ((table.Number(row, Longitude), table.Number(row, Latitude)) is not ({ } x, { } y))
+        {
+            return null;
+        }
+
+        var point = unproject!((x, y));
+        return Math.Max(Math.Abs(x), Math.Abs(y)) <= 360 ? Fail(row, Latitude, $"the position looks like degrees, but {table.Source.KeyName("projection")} says that it is projected. Remove the key, or correct the row.")
+            : Math.Abs(point.Latitude) <= 90 && Math.Abs(point.Longitude) <= 360 ? point
+            : Fail(row, Latitude, $"the position is not a place in the system that {table.Source.KeyName("projection")} names. Check both.");
+    }
+
     private char? SideOf(Column column, string sides) =>
         table.Has(column) && table.Headings[table[column].Index].Hemisphere() is { } side && sides.Contains(side, StringComparison.Ordinal) ? side : null;
 
@@ -74,7 +109,7 @@ internal sealed class RowPositions
             var (latitude, longitude) = (table.Text(row, Latitude), table.Text(row, Longitude));
             return latitude is null && longitude is null ? null
                 : latitude is null || longitude is null ? Fail(row, latitude is null ? Latitude : Longitude, "is empty, though the row has the other half of its position. Fill it in.")
-                : FromDegrees(row, latitude, longitude);
+                : unproject is null ? FromDegrees(row, latitude, longitude) : FromProjected(row);
         }
 
         if (table.Text(row, Both) is { } both)

@@ -51,7 +51,7 @@ internal static class SiteRows
 
     private static void WarnOfAreas(Table table)
     {
-        if (table.Count == 0 || table.Has(Area))
+        if (table.Count == 0 || table.Has(Area) || table[Area].InDoubt)
         {
             return;
         }
