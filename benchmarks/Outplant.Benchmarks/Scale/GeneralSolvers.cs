@@ -4,12 +4,15 @@ using Outplant.Solving;
 
 namespace Outplant.Benchmarks.Scale;
 
-/// <summary>Races the exact engine against every OR-Tools back end, each on the MIP engine's strong formulation and growth-time bounds.</summary>
+/// <summary>
+/// Races the exact engine against every OR-Tools back end. Each gets the MIP engine's strong formulation, only for the growth
+/// times that our bound cannot discard, and only its own solving is timed: not building or loading the model.
+/// </summary>
 internal static class GeneralSolvers
 {
     /// <param name="name">What to call the problem.</param>
-    /// <param name="problem">Prepared; only the solving is timed.</param>
-    /// <param name="capSeconds">Each back end's time limit, which shrinks to 1.2 times the fastest proof so far.</param>
+    /// <param name="problem">The paper's model, with no limits.</param>
+    /// <param name="capSeconds">Each back end's time limit, which shrinks to the fastest proof so far.</param>
     /// <param name="target">How many times faster the exact engine should be than the fastest.</param>
     public static void Race(string name, Problem problem, double capSeconds, double target)
     {
@@ -17,23 +20,35 @@ internal static class GeneralSolvers
         var exact = Measure.Warm(() => Planner.Solve(problem, new()));
         Report.Time($"{name}: exact engine, {plan.Status}, {plan.Facilities.Count} open", exact);
 
-        var fastest = double.PositiveInfinity;
+        var fastest = capSeconds;
         foreach (var backend in (Backend[])[Backend.Highs, Backend.Cbc, Backend.Scip, Backend.CpSat])
         {
-            var options = new SolveOptions { Fallback = new MipEngine(backend), FallbackOnly = true, TimeLimit = TimeSpan.FromSeconds(Math.Min(capSeconds, 1.2 * fastest)) };
-            Plan? other = null;
-            var seconds = Measure.Once(() => other = Planner.Solve(problem, options));
-            var proven = other!.Status == PlanStatus.Optimal;
-            if (other.Exists && (other.Cost.Total < plan.Cost.Total * (1 - 1e-7)))
-            {
-                throw new InvalidOperationException($"{backend} found {other.Cost.Total}, below the exact engine's {plan.Cost.Total}.");
-            }
-
-            var right = proven && other.Cost.Total <= plan.Cost.Total * (1 + 1e-7);
-            Report.Time($"  {backend}: {(right ? "proven" : proven ? "WRONG" : "stopped unproven")}", seconds);
-            fastest = right ? Math.Min(fastest, seconds) : fastest;
+            var (cost, seconds) = Prove(problem, plan.Cost.Total, backend, fastest);
+            var agrees = Math.Abs(cost - plan.Cost.Total) <= 1e-7 * plan.Cost.Total;
+            Report.Time($"  {backend}: {(agrees ? "the same optimum" : double.IsNaN(cost) ? "no proof in" : $"DISAGREES, with {cost}")}", seconds);
+            fastest = agrees ? Math.Min(fastest, seconds) : fastest;
         }
 
-        Report.AtLeast(fastest <= capSeconds ? "  the fastest of them ÷ exact" : "  none finished: the cap ÷ exact", Math.Min(fastest, capSeconds) / exact, target);
+        Report.AtLeast(fastest < capSeconds ? "  the fastest of them ÷ exact" : "  none finished: the cap ÷ exact", fastest / exact, target);
+    }
+
+    /// <summary>The back end's proven least cost, or NaN where the time ran out.</summary>
+    private static (double Cost, double Seconds) Prove(Problem problem, double optimum, Backend backend, double capSeconds)
+    {
+        var (bound, least, seconds) = (new QuickBound(problem), double.PositiveInfinity, 0.0);
+        foreach (var stage in problem.Stages().Where(stage => bound.Of(stage) <= optimum))
+        {
+            using var solver = new NativeSolver(backend, new StageModel(stage, Goal.Cheapest, countsTrips: false).Linear, optimum / 1e6);
+            var claim = Claim.Stopped;
+            seconds += Measure.Once(() => claim = solver.Solve(new(new(TimeSpan.FromSeconds(capSeconds - seconds), CancellationToken.None), Plan.OptimalGap)));
+            if (!claim.Finished || claim.Values is null)
+            {
+                return (double.NaN, seconds);
+            }
+
+            least = Math.Min(least, claim.Bound);
+        }
+
+        return (least, seconds);
     }
 }

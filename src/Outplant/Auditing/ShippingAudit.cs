@@ -73,6 +73,7 @@ internal sealed class ShippingAudit
             tripsByVehicle[vehicle.Id] = tripsByVehicle.GetValueOrDefault(vehicle.Id) + shipment.Trips;
         }
 
+        findings.Require(!facility.Inland || facility.Ports.Count == 0 || facility.Ports.Contains(port.Id), "trucks to a port that it cannot reach", id);
         var (oneWayKm, tripKm) = Measure(port, cluster.Sites);
         var roadKm = facility.Inland ? transport.RoadDetourFactor * UnitVector.Of(facility.Location!.Value).KmTo(UnitVector.Of(port.Location!.Value)) : 0;
         var truckKm = facility.Inland ? 2 * roadKm * shipment.Units / (facility.TruckCapacity ?? transport.TruckCapacity)!.Value : 0;

@@ -69,6 +69,11 @@ internal static class TableChecks
                 rows.Fail("max_area_m2", "is below the facility's existing_area_m2 or min_area_m2. It limits existing and new floor together: raise it.");
             }
 
+            if (facility.Inland)
+            {
+                CheckPortIds(facility.Ports, scenario, rows);
+            }
+
             if (facility.Inland && (facility.RoadCostPerKm ?? scenario.Transport.RoadCostPerKm) is null)
             {
                 rows.Fail("road_cost_per_km", "an inland facility needs one. Give it in this column or as transport.road_cost_per_km.");
@@ -110,11 +115,16 @@ internal static class TableChecks
             rows.Check("range_km", vehicle.RangeKm, NumberRange.NonNegative);
             rows.Check("max_trips_per_year", vehicle.MaxTripsPerYear, NumberRange.NonNegative);
             rows.Check("carbon_kg_per_km", vehicle.CarbonKgPerKm, NumberRange.NonNegative);
-            var known = scenario.Facilities.Where(facility => !facility.Inland).Select(facility => facility.Id).Concat(scenario.Ports.Select(port => port.Id));
-            foreach (var port in vehicle.Ports.Except(known))
-            {
-                rows.Fail("ports", $"\"{port}\" is not the id of a port, or of a facility that is not inland. Did you mean \"{Spelling.Nearest(port, known)}\"?");
-            }
+            CheckPortIds(vehicle.Ports, scenario, rows);
+        }
+    }
+
+    private static void CheckPortIds(IReadOnlyList<string> ids, Scenario scenario, Rows rows)
+    {
+        var known = scenario.Facilities.Where(facility => !facility.Inland).Select(facility => facility.Id).Concat(scenario.Ports.Select(port => port.Id));
+        foreach (var id in ids.Where(id => !known.Contains(id)))
+        {
+            rows.Fail("ports", $"\"{id}\" is not the id of a port, or of a facility that is not inland. Did you mean \"{Spelling.Nearest(id, known)}\"?");
         }
     }
 

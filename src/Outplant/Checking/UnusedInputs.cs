@@ -21,7 +21,7 @@ internal static class UnusedInputs
             (!anyInland && transport.TruckCapacity is not null, "transport.truck_capacity", "no facility is inland"),
             (!anyInland && transport.RoadDetourFactor != 1, "transport.road_detour_factor", "no facility is inland"),
             (!anyInland && scenario.Carbon.KgPerRoadKm > 0, "carbon.kg_per_road_km", "no facility is inland"),
-            (scenario.Facilities.Any(facility => !facility.Inland && (facility.RoadCostPerKm ?? facility.TruckCapacity) is not null), "a facility's road_cost_per_km or truck_capacity", "that facility is not inland"),
+            (scenario.Facilities.Any(facility => !facility.Inland && ((facility.RoadCostPerKm ?? facility.TruckCapacity) is not null || facility.Ports.Count > 0)), "a facility's ports, road_cost_per_km or truck_capacity", "that facility is not inland"),
             (scenario.Facilities.Any(facility => facility.ExistingAreaM2 > 0 && facility.FixedCapital > 0), "a facility's fixed_capital", "that facility has existing floor, so needs no fixed capital"),
             (curve.Form != SurvivalForm.Table && curve.Points.Count > 0, "survival.points", "survival.form is not \"table\""),
             (curve.Form == SurvivalForm.Table && curve.C is not null, "survival.c", "survival.form is \"table\""),

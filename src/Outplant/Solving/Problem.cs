@@ -132,7 +132,7 @@ internal sealed class Problem
         var lanes = new List<Lane>(1);
         for (var p = 0; p < Network.Ports.Length; p++)
         {
-            if (facility.Inland || Network.Ports[p].Id == facility.Id)
+            if (facility.Inland ? facility.Ports.Count == 0 || facility.Ports.Contains(Network.Ports[p].Id) : Network.Ports[p].Id == facility.Id)
             {
                 foreach (var vehicle in Vehicles)
                 {
