@@ -5,7 +5,7 @@ namespace Outplant.Solving;
 
 /// <summary>
 /// Finds the best solution over all growth times. It visits them in order of a lower bound, so that most are never solved:
-/// first with the exact engine, then with the fallback for those that are left unproven. The fallback gets them in rounds
+/// first with the exact engine, then with the fallback for those that are left unproven. Each gets them in rounds
 /// of rising effort, so that whenever the search is stopped, no growth time has been neglected for another.
 /// </summary>
 internal sealed class GrowthTimeSearch
@@ -56,7 +56,11 @@ internal sealed class GrowthTimeSearch
     {
         if (!options.FallbackOnly && !goal.Rationed && entries.Length > 0)
         {
-            Visit(goal.Quantity == Quantity.Cost ? new ExactEngine() : new RepricedEngine(entries[0].Stage.Problem, goal.Quantity), long.MaxValue, deadline);
+            Visit(Exact(brief: true), long.MaxValue, deadline);
+            if (!Brief && Array.Exists(entries, static entry => entry.CutShort))
+            {
+                Visit(Exact(brief: false), long.MaxValue, deadline, shareTime: true, onlyCutShort: true);
+            }
         }
 
         StartGreedily(deadline);
@@ -81,15 +85,21 @@ internal sealed class GrowthTimeSearch
 
     public Plan ToPlan() => PlanBuilder.Audited(Best!, Gap, EngineName);
 
+    private Engine Exact(bool brief)
+    {
+        var exact = new ExactEngine { Brief = brief };
+        return goal.Quantity == Quantity.Cost ? exact : new RepricedEngine(entries[0].Stage.Problem, goal.Quantity, exact);
+    }
+
     /// <summary>Gives the engine each growth time that could still hold a better solution, and says whether there was one.</summary>
-    private bool Visit(Engine engine, long nodes, Deadline deadline, bool shareTime = false)
+    private bool Visit(Engine engine, long nodes, Deadline deadline, bool shareTime = false, bool onlyCutShort = false)
     {
         Array.Sort(entries, static (a, b) => a.Bound != b.Bound ? a.Bound.CompareTo(b.Bound) : a.Stage.Years.CompareTo(b.Stage.Years));
         var used = false;
         for (var k = 0; k < entries.Length; k++)
         {
             var entry = entries[k];
-            if (Settled(entry) || deadline.Passed)
+            if (Settled(entry) || (onlyCutShort && !entry.CutShort) || deadline.Passed)
             {
                 continue;
             }
@@ -97,7 +107,7 @@ internal sealed class GrowthTimeSearch
             // The lowest bound is what holds the gap open, so it gets half of the time that is left, the next half of the rest, and so on.
             var until = shareTime && Unsettled(from: k + 1) > 0 ? deadline.Share(0.5) : deadline;
             var outcome = engine.Solve(entry.Stage, new(Cutoff(entry.Stage), gap, until, entry.Best) { Goal = goal, Bound = entry.Bound, Nodes = nodes });
-            (entry.Bound, used) = (Math.Max(entry.Bound, outcome.Bound), true);
+            (entry.Bound, entry.CutShort, used) = (Math.Max(entry.Bound, outcome.Bound), outcome.CutShort, true);
             Record(entry, outcome.Best);
             options.Progress?.Report(new(Best?.Cost.Total, Gap));
         }
@@ -161,6 +171,8 @@ internal sealed class GrowthTimeSearch
         public Stage Stage { get; } = stage;
 
         public double Bound { get; set; }
+
+        public bool CutShort { get; set; }
 
         public Solution? Best { get; set; }
 

@@ -1,6 +1,6 @@
 namespace Outplant.Solving;
 
-/// <summary>What an engine is asked at one growth time. The exact engine knows only <see cref="Goal.Cheapest"/>, and always runs to its end.</summary>
+/// <summary>What an engine is asked at one growth time. The exact engine knows only <see cref="Goal.Cheapest"/>, and sets its own limit on nodes.</summary>
 /// <param name="Cutoff">Solutions that score this much or more are of no interest.</param>
 /// <param name="Gap">The engine may stop once its bound is within this share of its best solution.</param>
 /// <param name="Deadline">When it must stop with what it has.</param>
@@ -19,4 +19,8 @@ internal sealed record StageSearch(double Cutoff, double Gap, Deadline Deadline,
 /// <summary>What an engine found at one growth time.</summary>
 /// <param name="Best">A solution that keeps every constraint; it may score more than the cutoff.</param>
 /// <param name="Bound">Proven: no solution of the stage scores less. Infinite where there is none.</param>
-internal sealed record Outcome(Solution? Best, double Bound);
+internal sealed record Outcome(Solution? Best, double Bound)
+{
+    /// <summary>Whether a brief run of the exact engine stopped where a full one would go on.</summary>
+    public bool CutShort { get; init; }
+}

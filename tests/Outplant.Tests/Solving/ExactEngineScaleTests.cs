@@ -2,6 +2,7 @@ using System.Text.Json;
 using Outplant.Formats;
 using Outplant.Mip;
 using Outplant.Solving;
+using Outplant.Solving.Exact;
 
 namespace Outplant.Tests.Solving;
 
@@ -63,6 +64,24 @@ public class ExactEngineScaleTests
         Assert.Equal((PlanStatus.Optimal, PlanStatus.Feasible), (best.Status, early.Status));
         Assert.InRange(early.Gap, 1e-9, gap);
         Assert.InRange(best.Cost.Total, early.Cost.Total * (1 - early.Gap), early.Cost.Total);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    public void A_search_that_is_cut_short_says_so_and_its_bound_is_true(int nodes)
+    {
+        var (km, capital) = Uniform(1, sites: 100, facilities: 100);
+        var problem = Problem.Prepare(Plain(km, capital));
+        var relaxation = Relaxation.Of(problem.Stages()[0], new bool[100]);
+        var tree = new BranchAndBound(relaxation.Table, relaxation.Assignment, 1, 100, new(double.PositiveInfinity, 0, Deadline.None)) { MostNodes = nodes };
+
+        var (open, bound) = tree.Run(ExactEngine.Preconditions(problem), hint: null);
+
+        var least = Planner.Solve(problem, new()).Cost.Total;
+        Assert.True(tree.CutShort);
+        Assert.InRange(bound, 0.8 * least, least - 1);
+        Assert.InRange(relaxation.Realise(open).Cost.Total, least, 1.1 * least);
     }
 
     [Fact]

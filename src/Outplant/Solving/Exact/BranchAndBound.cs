@@ -24,6 +24,7 @@ internal sealed class BranchAndBound
     // Costs here leave out the table's constant.
     private double bestCost;
     private double leastDiscarded = double.PositiveInfinity;
+    private long nodes;
 
     public BranchAndBound(LoadTable table, Assignment assignment, int minOpen, int maxOpen, StageSearch search)
     {
@@ -33,6 +34,12 @@ internal sealed class BranchAndBound
         local = new(table, this.minOpen, maxOpen);
         (trial, best, bestCost) = (new bool[table.Candidates], new bool[table.Candidates], table.Ceiling);
     }
+
+    /// <summary>After this many nodes, those that are left are given up with the bounds that they have.</summary>
+    public long MostNodes { get; init; } = long.MaxValue;
+
+    /// <summary>Whether <see cref="MostNodes"/> ended the search.</summary>
+    public bool CutShort => nodes > MostNodes;
 
     /// <summary>A node whose bound reaches this holds nothing of interest.</summary>
     private double Enough => Math.Min(
@@ -75,7 +82,7 @@ internal sealed class BranchAndBound
                 return;
             }
 
-            if (bound >= Enough || (double.IsFinite(bound) && search.Deadline.Passed))
+            if (bound >= Enough || (double.IsFinite(bound) && (search.Deadline.Passed || (depth > 0 ? ++nodes : nodes) > MostNodes)))
             {
                 Discard(bound);
                 return;

@@ -11,7 +11,13 @@ internal sealed class ExactEngine : Engine
     /// <summary>How many ways of pricing floor to try before leaving a stage to the MIP engine.</summary>
     private const int FloorRounds = 4;
 
+    /// <summary>A brief search's nodes times its table's entries: a fraction of a second, and enough to prove most stages.</summary>
+    private const long BriefEffort = 200_000_000;
+
     private bool[]? hint;
+
+    /// <summary>Whether to leave a stage unproven, and say so, where it takes long.</summary>
+    public bool Brief { get; init; }
 
     internal override string Name => EngineName;
 
@@ -44,10 +50,16 @@ internal sealed class ExactEngine : Engine
         var (stage, problem) = (relaxation.Stage, relaxation.Stage.Problem);
         var withinFloor = new bool[choices.Length];
         var outcome = new Outcome(null, double.NegativeInfinity);
+        hint = search.Start?.Open ?? hint;
         for (var round = 1; ; round++)
         {
-            var (open, bound) = new BranchAndBound(relaxation.Table, relaxation.Assignment, problem.MinOpen, problem.MaxOpen, search).Run(choices, hint);
-            outcome = outcome with { Bound = Math.Max(outcome.Bound, bound) };
+            var table = relaxation.Table;
+            var tree = new BranchAndBound(table, relaxation.Assignment, problem.MinOpen, problem.MaxOpen, search)
+            {
+                MostNodes = Brief ? BriefEffort / ((long)table.Stride * table.Candidates) : long.MaxValue,
+            };
+            var (open, bound) = tree.Run(choices, hint);
+            outcome = outcome with { Bound = Math.Max(outcome.Bound, bound), CutShort = outcome.CutShort || tree.CutShort };
             hint = open ?? hint;
             if (open is null || outcome.Bound >= search.Cutoff)
             {
