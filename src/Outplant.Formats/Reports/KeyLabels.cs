@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Outplant.Keys;
 
 namespace Outplant.Formats.Reports;
 
@@ -8,5 +7,5 @@ internal static class KeyLabels
 {
     /// <summary>A list of <c>name</c>, <c>label</c> and <c>unit</c>, in the order of their declaration.</summary>
     public static string Json { get; } =
-        new JsonArray([.. ScenarioKeys.All.Select(key => new JsonObject { ["name"] = key.Name, ["label"] = key.Label, ["unit"] = key.Unit })]).ToJsonString();
+        new JsonArray([.. FileKeys.Every.Select(key => new JsonObject { ["name"] = key.Name, ["label"] = key.Label, ["unit"] = key.Unit })]).ToJsonString();
 }

@@ -18,23 +18,21 @@ export interface Figure {
   data: () => Rows;
 }
 
-/** A chart with its title, caption and downloads. `live` stands on the page in place of the drawing, where that is interactive. */
-export function figure(spec: Figure, live?: HTMLElement): HTMLElement {
-  const { title, caption, legend: items = [], draw } = spec;
+/** A chart with its title, caption and downloads. */
+export function figure(spec: Figure): HTMLElement {
   const described = (width: number) => {
-    const svg = draw(width);
+    const svg = spec.draw(width);
     svg.setAttribute("role", "img");
-    svg.setAttribute("aria-label", `${title}. ${caption}`);
+    svg.setAttribute("aria-label", `${spec.title}. ${spec.caption}`);
     return svg;
   };
-  const file = () => standalone(draw(spec.wide ? 1000 : 640), title, caption, items);
-  return el(
-    "figure",
-    { class: spec.wide && "wide" },
-    heading(title, caption, [downloadButton(title, "svg", file), csvButton(title, spec.data)]),
-    items.length > 0 && legend(items),
-    live ?? responsive(title, described),
-  );
+  return el("figure", { class: spec.wide && "wide" }, figureHead(spec), responsive(spec.title, described));
+}
+
+/** All of a figure but its drawing. */
+export function figureHead({ title, caption, legend: items = [], wide, draw, data }: Figure): Child {
+  const file = () => standalone(draw(wide ? 1000 : 640), title, caption, items);
+  return [heading(title, caption, [downloadButton(title, "svg", file), csvButton(title, data)]), items.length > 0 && legend(items)];
 }
 
 export function heading(title: string, caption: string | undefined, tools: Child): HTMLElement {

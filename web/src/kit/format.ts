@@ -29,10 +29,14 @@ export const share: Format = (value) =>
   value > 0 && value < 0.005 ? "<1%" : value < 1 && value >= 0.995 ? ">99%" : `${whole(value * 100)}%`;
 
 /** AUD 172.5M, or $172.5M where the currency is a sign. */
-export function money(value: number, currency: string | null | undefined): string {
+export function money(value: number, currency: string | null | undefined, amount = compact): string {
   const prefix = !currency ? "" : /\p{Sc}$/u.test(currency) ? currency : `${currency}\u00a0`;
-  return `${value < 0 ? "−" : ""}${prefix}${compact(Math.abs(value))}`;
+  return `${value < 0 ? "−" : ""}${prefix}${amount(Math.abs(value))}`;
 }
+
+/** The price of one thing: AUD 24.10. */
+export const price = (value: number, currency: string | null | undefined) =>
+  money(value, currency, (amount) => (amount >= 0.1 && amount < 1000 ? amount.toFixed(2) : compact(amount)));
 
 /** The unit of a yearly amount of money: "AUD a year". */
 export const perYear = (currency: string | null | undefined) => (currency ? `${currency} a year` : "a year");
@@ -57,4 +61,35 @@ export function list(items: readonly string[], most = 6): string {
 export function shorten(text: string, most: number): string {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+const oneDecimal = new Intl.NumberFormat(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+
+/** 1,204.5, so that a column's points line up. */
+export const tenths: Format = (value) => minus(oneDecimal.format(value));
+
+/** A proven gap, rounded up to two figures so that it never claims more than was proven. */
+export const gap: Format = (value) => {
+  const step = 10 ** Math.max(Math.floor(Math.log10(Math.max(value, 1e-6))) - 1, -6);
+  return percent(Math.max(Math.ceil(value / step - 1e-9), 1) * step);
+};
+
+export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A scenario key's unit, in which "money" stands for the currency. */
+export const unit = (given: string | null | undefined, currency: string | null | undefined) =>
+  given?.replace("money", () => currency ?? "money") ?? null;
+
+const exact = new Intl.NumberFormat(locale, { maximumSignificantDigits: 10 });
+
+/** Any value of a scenario key, as it was given. */
+export function setting(value: unknown, unit?: string | null): string {
+  if (typeof value === "number")
+    return unit === "fraction" ? `${exact.format(value * 100)}%` : `${minus(exact.format(value))}${unit ? ` ${unit}` : ""}`;
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (Array.isArray(value)) return value.map((item) => (Array.isArray(item) ? `(${setting(item)})` : setting(item))).join(", ");
+  if (typeof value !== "object" || value === null) return String(value ?? "–");
+  return Object.entries(value)
+    .map(([key, item]) => `${key}: ${setting(item)}`)
+    .join("; ");
 }

@@ -7,6 +7,12 @@ export interface KeyFigure {
   note?: string;
 }
 
+export interface Status {
+  label: string;
+  /** Something short of a proof. */
+  caution: boolean;
+}
+
 /** What a view makes of a document. The page puts the title above it, and the assumptions and inputs below. */
 export interface Content {
   /** What sort of report this is: "Plan", "Uncertainty study". */
@@ -14,6 +20,8 @@ export interface Content {
   /** The answer in plain sentences. The first is set large. */
   findings: readonly string[];
   keyFigures?: readonly (KeyFigure | false)[];
+  /** What is proven, in a few words. */
+  status?: Status;
   sections: Child;
 }
 

@@ -5,7 +5,7 @@ export interface LegendItem {
   label: string;
   color: string;
   /** A square unless given. */
-  shape?: "square" | "dot" | "ring" | "diamond" | "triangle" | "line" | "dashed" | "cross";
+  shape?: "square" | "dot" | "ring" | "diamond" | "triangle" | "line" | "dashed" | "dotted" | "cross";
 }
 
 /** A legend's symbol, 16 by 12 pixels. */
@@ -19,6 +19,7 @@ export function symbol({ color: fill, shape = "square" }: Omit<LegendItem, "labe
     triangle: () => svgEl("path", { d: "M8,1l5,9h-10z", fill }),
     line: () => svgEl("path", { d: "M0,6h16", ...stroke }),
     dashed: () => svgEl("path", { d: "M0,6h16", ...stroke, "stroke-dasharray": "4 2" }),
+    dotted: () => svgEl("path", { d: "M0,6h16", ...stroke, "stroke-width": 1, "stroke-dasharray": "2 2" }),
     cross: () => svgEl("path", { d: "M4,2l8,8m0,-8l-8,8", ...stroke, "stroke-width": 1.5 }),
   };
   return svgEl("svg", { width: 16, height: 12, class: "symbol", "aria-hidden": "true" }, marks[shape]());

@@ -11,6 +11,8 @@ export interface Column<Row> {
   /** What is sorted and downloaded. Numbers are set to the right. */
   value: (row: Row) => Cell;
   format?: Format;
+  /** What is shown, where that is not simply the value. */
+  text?: (row: Row) => string;
   /** A colour that ties the row to a chart. */
   swatch?: (row: Row) => string | undefined;
 }
@@ -112,6 +114,7 @@ export function table<Row>({ title, caption, rows, columns: given }: Table<Row>)
 }
 
 function text<Row>(column: Column<Row>, row: Row): string {
+  if (column.text) return column.text(row);
   const value = column.value(row);
   if (typeof value === "number") return (column.format ?? number)(value);
   return typeof value === "boolean" ? (value ? "yes" : "no") : (value ?? "–");

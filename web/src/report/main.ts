@@ -1,4 +1,11 @@
-import { el, setChildren } from "../kit";
+import { createReport, type KeyLabel, type Land, type ResultDocument } from ".";
+
+const embedded = <T>(id: string): T => JSON.parse(document.getElementById(id)?.textContent ?? "null");
 
 const root = document.querySelector("main");
-if (root) setChildren(root, el("h1", {}, "Outplant"));
+if (root) {
+  createReport(root, { keys: embedded<KeyLabel[]>("keys") }).show(embedded<ResultDocument>("result"), {
+    land: embedded<Land | null>("land"),
+  });
+  document.title = [".report h1", ".report .kind"].map((part) => document.querySelector(part)?.textContent).join(" · ");
+}

@@ -1,0 +1,124 @@
+import { color } from "../kit";
+import { type Colors, facilityColors } from "../plan/colors";
+import { type Candidate, exists, type OpenFacility, type Place, type PlanDocument, type Site } from "../plan/document";
+import type { View } from "./view";
+import type { Point, World } from "./world";
+
+export interface SiteMark {
+  kind: "site";
+  place: Site;
+  at: Point;
+  color: string;
+  /** The share of its demand that it gets. */
+  met: number;
+}
+
+export interface FacilityMark {
+  kind: "facility";
+  place: Candidate;
+  at: Point;
+  color: string;
+  open?: OpenFacility;
+  /** Of all production. */
+  share: number;
+}
+
+export interface PlainMark {
+  kind: "port" | "off";
+  place: Place;
+  at: Point;
+}
+
+export type Mark = SiteMark | FacilityMark | PlainMark;
+
+export interface Line {
+  kind: "trip" | "road" | "link";
+  cluster: string | null;
+  color: string;
+  points: Point[];
+}
+
+export const isPlaced = <P extends Pick<Place, "latitude" | "longitude">>(place: P): place is P & { latitude: number; longitude: number } =>
+  place.latitude !== null && place.longitude !== null;
+
+/** A plan's marks on the world's plane. Each list has the largest first, so that the smaller are drawn on top. */
+export class Scene {
+  readonly sites: SiteMark[];
+  readonly facilities: FacilityMark[];
+  readonly ports: PlainMark[];
+  readonly off: PlainMark[];
+  readonly lines: Line[] = [];
+  readonly mostDemand: number;
+  private readonly mostShare: number;
+  private readonly fill: number;
+
+  constructor(
+    readonly plan: PlanDocument,
+    readonly world: World,
+    off: readonly Place[],
+  ) {
+    const colors = facilityColors(plan.candidates);
+    const at = (place: { latitude: number; longitude: number }) => world.point(place.longitude, place.latitude);
+    const open = new Map(exists(plan) ? plan.facilities.map((facility) => [facility.id, facility]) : []);
+    const production = exists(plan) ? plan.production : 0;
+    const offIds = new Set(off.map((site) => site.id));
+    this.off = off.filter(isPlaced).map((place) => ({ kind: "off", place, at: at(place) }));
+    this.ports = plan.ports.filter(isPlaced).map((place) => ({ kind: "port", place, at: at(place) }));
+    this.sites = plan.sites
+      .filter(isPlaced)
+      .filter((place) => !offIds.has(place.id))
+      .sort((a, b) => b.demand - a.demand)
+      .map((place) => ({
+        kind: "site",
+        place,
+        at: at(place),
+        color: place.supplier === null ? unsupplied : colors(place.supplier),
+        met: place.demand > 0 ? (place.delivered ?? place.demand) / place.demand : 1,
+      }));
+    this.facilities = plan.candidates
+      .filter(isPlaced)
+      .map((place): FacilityMark => {
+        const facility = open.get(place.id);
+        const share = facility && production > 0 ? facility.production / production : 0;
+        return { kind: "facility", place, at: at(place), color: facility ? colors(place.id) : color.muted, open: facility, share };
+      })
+      .sort((a, b) => b.share - a.share || Number(b.place.open) - Number(a.place.open));
+    this.mostDemand = this.sites[0]?.place.demand || 1;
+    this.mostShare = this.facilities[0]?.share || 1;
+    this.fill = this.sites.reduce((sum, site) => sum + site.place.demand / this.mostDemand, 0);
+    this.addLines(colors);
+  }
+
+  /** In pixels. Areas are in proportion to demand, and together cover only a small part of the frame. */
+  siteRadius(demand: number, view: View): number {
+    const largest = Math.min(10, view.width / 50, Math.sqrt((0.02 * view.width * view.height) / Math.PI / (this.fill || 1)));
+    return Math.max(this.sites.length > 500 ? 1 : 2, Math.min(16, largest * view.zoom ** 0.5) * Math.sqrt(demand / this.mostDemand));
+  }
+
+  /** In pixels, from the centre to a corner. An open facility's area is in proportion to its production. */
+  radius(mark: Mark, view: View): number {
+    if (mark.kind === "site") return this.siteRadius(mark.place.demand, view);
+    if (mark.kind !== "facility" || !mark.open) return this.facilities.length > 100 ? 3.5 : 5.5;
+    const crowding = Math.min(1, Math.sqrt(12 * this.mostShare * view.zoom));
+    return Math.max(5, Math.min(19, view.width / 26) * crowding * Math.sqrt(mark.share / this.mostShare));
+  }
+
+  /** The routes; and, where a route is not a tour that calls at them all, a link from its end to each site of its cluster. */
+  private addLines(colors: Colors): void {
+    if (!exists(this.plan)) return;
+    const ends = new Map<string | null, Point>();
+    for (const { leg, facility, cluster, path } of this.plan.routes) {
+      const pieces = this.world.lines(path);
+      for (const points of pieces) this.lines.push({ kind: leg, cluster, color: colors(facility), points });
+      const end = pieces.at(-1)?.at(-1);
+      if (end && leg === "trip" && String(path[0]) !== String(path.at(-1))) ends.set(cluster, end);
+    }
+    for (const { place, at, color } of this.sites) {
+      const end = ends.get(place.cluster);
+      if (end && Math.hypot(end[0] - at[0], end[1] - at[1]) > 0.01)
+        this.lines.push({ kind: "link", cluster: place.cluster, color, points: [end, at] });
+    }
+  }
+}
+
+export const unsupplied = "#77868d";

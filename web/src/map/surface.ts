@@ -1,0 +1,80 @@
+import { svgEl } from "../kit";
+import type { View } from "./view";
+
+export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "closePath" | "arc">;
+
+export interface Ink {
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  opacity?: number;
+  dash?: number[];
+}
+
+/** Where shapes are drawn: a canvas on screen, for speed, and SVG on paper and in a download. */
+export type Surface = <T>(ink: Ink, items: Iterable<T>, trace: (pen: Pen, item: T) => void) => void;
+
+export function canvasSurface(canvas: HTMLCanvasElement, view: View): Surface {
+  const ratio = Math.min(2, devicePixelRatio);
+  // Setting the size also clears it.
+  canvas.width = Math.round(view.width * ratio);
+  canvas.height = Math.round(view.height * ratio);
+  const context = canvas.getContext("2d");
+  context?.scale(ratio, ratio);
+  return (ink, items, trace) => {
+    if (!context) return;
+    Object.assign(context, { fillStyle: ink.fill, strokeStyle: ink.stroke, lineWidth: ink.width ?? 1, lineJoin: "round" });
+    context.globalAlpha = ink.opacity ?? 1;
+    context.setLineDash(ink.dash ?? []);
+    // Many small paths are filled far faster than one path of them all.
+    for (const item of items) {
+      context.beginPath();
+      trace(context, item);
+      if (ink.fill) context.fill();
+      if (ink.stroke) context.stroke();
+    }
+  };
+}
+
+export function svgSurface(parent: SVGElement): Surface {
+  return (ink, items, trace) => {
+    const paths = Array.from(items, (item) => {
+      const pen = new PathData();
+      trace(pen, item);
+      return pen.d !== "" && svgEl("path", { d: pen.d });
+    });
+    const style = {
+      fill: ink.fill ?? "none",
+      stroke: ink.stroke,
+      "stroke-width": ink.width,
+      "stroke-linejoin": "round",
+      "stroke-dasharray": ink.dash?.join(" "),
+      "fill-opacity": ink.opacity,
+      "stroke-opacity": ink.opacity,
+    };
+    if (paths.length > 0) parent.append(svgEl("g", style, paths));
+  };
+}
+
+/** An SVG path to a tenth of a pixel. Its only arcs are whole circles. */
+class PathData implements Pen {
+  d = "";
+
+  moveTo(x: number, y: number): void {
+    this.d += `M${x.toFixed(1)},${y.toFixed(1)}`;
+  }
+
+  lineTo(x: number, y: number): void {
+    this.d += `L${x.toFixed(1)},${y.toFixed(1)}`;
+  }
+
+  closePath(): void {
+    this.d += "Z";
+  }
+
+  arc(x: number, y: number, radius: number): void {
+    const r = Number(radius.toFixed(1));
+    this.moveTo(x - r, y);
+    this.d += `a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
+  }
+}

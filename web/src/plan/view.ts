@@ -1,0 +1,72 @@
+import { type Child, type Content, format, type KeyFigure, type Status, section } from "../kit";
+import { facilityColors } from "./colors";
+import { costBreakdown, costByGrowthTime, deliveredByGrowthTime } from "./costs";
+import { exists, type Plan, type PlanDocument, type PlanStatus } from "./document";
+import { facilityTable, production } from "./facilities";
+import { shortfallTable, siteTable } from "./sites";
+import { survivalCurve } from "./survival";
+import { fleetTable, shipmentTable } from "./transport";
+
+/** The map's section for a plan, where it has one. */
+export type MapOf = (plan: PlanDocument) => HTMLElement | false;
+
+export function planView(plan: PlanDocument, map: MapOf): Content {
+  return {
+    kind: "Plan",
+    status: statusOf(plan),
+    findings: plan.findings,
+    keyFigures: exists(plan) ? headline(plan) : [],
+    sections: [map(plan), planSections(plan)],
+  };
+}
+
+export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | null }): Status {
+  const labels = {
+    optimal: "Proven optimal",
+    feasible: `Proven within ${format.gap(gap ?? 0)} of the best`,
+    infeasible: "No plan exists",
+    stopped: "No plan found in time",
+  };
+  return { label: labels[status], caution: status !== "optimal" };
+}
+
+function planSections(plan: PlanDocument): Child {
+  const colors = facilityColors(plan.candidates);
+  if (!exists(plan)) return [section("Growth time", survivalCurve(plan)), section("Sites", siteTable(plan, colors))];
+  return [
+    section("Cost and facilities", costBreakdown(plan), production(plan, colors), facilityTable(plan, colors)),
+    plan.shortfalls.length > 0 && section("Who goes short", shortfallTable(plan)),
+    section("Growth time", survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)),
+    section("Sites", siteTable(plan, colors)),
+    plan.shipments.length > 0 && section("Transport", fleetTable(plan), shipmentTable(plan, colors)),
+  ];
+}
+
+function headline(plan: Plan): (KeyFigure | false)[] {
+  const money = (amount: number) => format.money(amount, plan.currency);
+  const floor = plan.facilities.reduce((sum, facility) => sum + facility.built_area_m2, 0);
+  const cap = plan.scenario?.["carbon.max_tonnes_per_year"];
+  return [
+    {
+      label: "Yearly cost",
+      value: money(plan.cost.total),
+      note: plan.delivered > 0 ? `${format.price(plan.cost.total / plan.delivered, plan.currency)} a survivor` : undefined,
+    },
+    { label: "Capital up front", value: money(plan.up_front_capital), note: `${format.whole(floor)} m² of new floor` },
+    { label: "Facilities", value: format.whole(plan.facilities.length), note: `of ${format.count(plan.candidates.length, "candidate")}` },
+    { label: "Growth time", value: format.years(plan.growth_time_years), note: `${format.percent(plan.survival)} survive` },
+    {
+      label: "Survivors a year",
+      value: format.compact(plan.delivered),
+      note:
+        plan.shortfalls.length > 0
+          ? `${format.share(plan.delivered / plan.demand)} of the need`
+          : `of ${format.compact(plan.production)} grown`,
+    },
+    plan.carbon_tonnes !== null && {
+      label: "Emissions a year",
+      value: `${format.compact(plan.carbon_tonnes)} t`,
+      note: typeof cap === "number" ? `CO₂e; the cap is ${format.compact(cap)} t` : "CO₂e",
+    },
+  ];
+}

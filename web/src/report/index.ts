@@ -1,0 +1,73 @@
+import { type Content, el, keyFigures, notes, prose, setChildren } from "../kit";
+import { flatten } from "../kit/dom";
+import { PlanMap, type Surroundings } from "../map/map";
+import type { MapActions } from "../map/pointer";
+import type { Sourced } from "../plan/document";
+import { type KeyLabel, sources } from "./sources";
+import { type ResultDocument, viewOf } from "./views";
+
+export type { Land } from "../map/world";
+export type { PlanDocument } from "../plan/document";
+export type { KeyLabel, ResultDocument };
+
+export interface Report {
+  /** Draws any result document, in place of the last. */
+  show(result: ResultDocument, surroundings?: Surroundings): void;
+}
+
+const pauseMs = 200;
+
+/** A report in an element of the class "report". */
+export function createReport(root: HTMLElement, options: { keys: readonly KeyLabel[]; map?: MapActions }): Report {
+  const map = new PlanMap(options.map);
+  let timer: number | undefined;
+  return {
+    show(result, surroundings = {}) {
+      // So that a slider pays only for what can be seen, a section out of sight stands until the changes pause.
+      const unseen = new Map([...root.querySelectorAll(":scope > section")].filter(isOutOfSight).map((old) => [titleOf(old), old]));
+      const content = viewOf(result, (plan) => map.show(plan, surroundings));
+      const parts = flatten([opening(result, content), content.sections, sources(result, options.keys), colophon(result, surroundings)]);
+      setChildren(
+        root,
+        parts.map((part) => unseen.get(titleOf(part)) ?? part),
+      );
+      clearTimeout(timer);
+      if (unseen.size > 0) timer = setTimeout(() => setChildren(root, parts), pauseMs);
+    },
+  };
+}
+
+const titleOf = (part: Node | string) => (typeof part === "string" ? part : part.firstChild?.textContent);
+
+function isOutOfSight(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return top > innerHeight || bottom < 0;
+}
+
+function opening(result: Sourced, { kind, status, findings, keyFigures: figures = [] }: Content): HTMLElement {
+  const [lead, ...rest] = findings;
+  return el(
+    "header",
+    {},
+    el(
+      "p",
+      { class: "masthead" },
+      el("span", { class: "kind" }, kind),
+      status && el("span", { class: status.caution ? "status caution" : "status" }, status.label),
+    ),
+    el("h1", {}, result.name ?? kind),
+    lead && el("p", { class: "lead" }, lead),
+    prose(rest),
+    keyFigures(figures),
+    notes("Take note", result.warnings ?? []),
+  );
+}
+
+function colophon({ version }: Sourced, { land }: Surroundings): HTMLElement {
+  return el(
+    "p",
+    { class: "colophon" },
+    `Made with Outplant${version ? ` ${version}` : ""}, after the model of Lippmann, Helmstedt, Gibbs and Corry (2023), PLOS ONE 18(3) e0282668.`,
+    land && " Unless the scenario gives its own land, the coast is from Natural Earth. The map is not for navigation.",
+  );
+}
