@@ -88,6 +88,13 @@ public sealed class SeaDistances : Distances
     internal bool InSight(Site from, Site to) =>
         PlaceAt(from.Location!.Value).Anchorage is { } a && PlaceAt(to.Location!.Value).Anchorage is { } b && Shore.IsClear(a.Water, b.Water);
 
+    /// <summary>About how much of the straight line between two points lies over water.</summary>
+    internal double ShareAfloat(UnitVector from, UnitVector to)
+    {
+        const int Samples = 40;
+        return Enumerable.Range(0, Samples).Average(k => Shore.IsLand(from.Travel(from.Toward(to), from.KmTo(to) * (k + 0.5) / Samples)) ? 0.0 : 1);
+    }
+
     /// <summary>The ends, on the water, and every bend between them. Empty where there is no way.</summary>
     internal List<UnitVector> Way(Port port, Site site)
     {

@@ -30,7 +30,7 @@ internal static class PlanBuilder
             Clusters = problem.Clusters,
             Shipments = Shipments(solution),
             Shortfalls = shortfalls,
-            Warnings = PlanWarnings.Of(stage, facilities),
+            Warnings = PlanWarnings.Of(solution, facilities),
         };
         Auditor.Verify(problem.Scenario, plan);
         return plan;

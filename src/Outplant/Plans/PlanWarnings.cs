@@ -1,3 +1,4 @@
+using Outplant.Geography.Sea;
 using Outplant.Solving;
 
 namespace Outplant.Plans;
@@ -5,10 +6,12 @@ namespace Outplant.Plans;
 /// <summary>What a reader should know before trusting a plan.</summary>
 internal static class PlanWarnings
 {
-    public static List<string> Of(Stage stage, List<OpenFacility> facilities)
+    public static List<string> Of(Solution solution, List<OpenFacility> facilities)
     {
+        var stage = solution.Stage;
         var (times, curve) = (stage.Problem.Scenario.GrowthTimes, stage.Problem.Scenario.Survival);
         var warnings = new List<string>(stage.Problem.Network.Notices);
+        warnings.AddRange(SeaChecks.RoadsOverWater(stage.Problem.Scenario, solution.Flows.Select(flow => (stage.Problem.Candidates[flow.Lane.Candidate].Facility, flow.Lane.Port))));
         if (times.Count > 1 && facilities.Count > 0)
         {
             var (shorter, longer) = (curve.At(stage.Years - times.StepYears), curve.At(stage.Years + times.StepYears));

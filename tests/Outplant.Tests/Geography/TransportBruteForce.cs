@@ -61,7 +61,7 @@ internal sealed class TransportBruteForce(Scenario scenario)
     private IEnumerable<(int Facility, int Vehicle, double TripCost, double UnitCost)> Ways(Cluster cluster) =>
         from facility in scenario.Facilities.Index()
         from port in scenario.Facilities.Where(other => !other.Inland).Select(other => new Port { Id = other.Id, Location = other.Location }).Concat(scenario.Ports)
-        where facility.Item.Inland || port.Id == facility.Item.Id
+        where facility.Item.Inland ? facility.Item.Ports.Count == 0 || facility.Item.Ports.Contains(port.Id) : port.Id == facility.Item.Id
         let tripKm = TripKm(port, cluster)
         let roadKm = transport.RoadDetourFactor * Charts.Km(facility.Item.Location.Value, port.Location.Value)
         from vehicle in fleet.Index()

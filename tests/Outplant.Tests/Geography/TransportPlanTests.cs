@@ -1,3 +1,4 @@
+using Outplant.Auditing;
 using Outplant.Mip;
 using static Outplant.Tests.Geography.Charts;
 
@@ -30,6 +31,34 @@ public class TransportPlanTests
         });
         Assert.Equal(port, Assert.Single(plan.Shipments).Port);
         Assert.Equal(cost, plan.Cost.Total, 1e-6);
+    }
+
+    [Fact]
+    public void Trucks_keep_to_the_ports_that_their_facility_lists()
+    {
+        var plan = Solve(OnAnIsland("near"));
+        Assert.Equal("near", Assert.Single(plan.Shipments).Port);
+        Assert.Equal(3 * (1.5 + 0.05), plan.Cost.Total, 1e-6);
+        Assert.Equal("far", Assert.Single(Solve(OnAnIsland("near", "far")).Shipments).Port);
+    }
+
+    [Fact]
+    public void A_road_over_the_sea_draws_a_warning_unless_its_port_is_listed()
+    {
+        Assert.StartsWith("The straight line from A to its port far lies mostly over the sea.", Assert.Single(Solve(OnAnIsland()).Warnings));
+        Assert.Empty(Solve(OnAnIsland("far")).Warnings);
+        Assert.Empty(Solve(OnAnIsland().With("transport.road_cost_per_km", 1)).Warnings);
+    }
+
+    [Fact]
+    public void The_auditor_refuses_a_road_leg_that_is_not_allowed_or_is_mispriced()
+    {
+        var plan = Solve(OnAnIsland());
+        string Fault(Scenario scenario) => string.Join('\n', Assert.Throws<AuditException>(() => Auditor.Verify(scenario, plan)).Faults);
+        Assert.Contains("trucks to a port that it cannot reach", Fault(OnAnIsland("near")));
+        Assert.Contains("a road leg's length", Fault(OnAnIsland().With("transport.road_detour_factor", 1.01)));
+        Assert.Contains("a shipment's cost", Fault(OnAnIsland().With("transport.truck_capacity", 19)));
+        Assert.Contains("a journey's length", Fault(OnAnIsland().With("transport.max_one_way_km", 1.9 * KmPerDegree)));
     }
 
     [Theory]
@@ -177,8 +206,17 @@ public class TransportPlanTests
                 RoadDetourFactor = 1.2,
             },
         };
+        scenario = scenario with { Facilities = [.. scenario.Facilities.Select(facility => facility.Inland && Now(3) ? facility with { Ports = [random.Pick("A", "p")] } : facility)] };
         return Now() ? BySea(scenario, Round(Box(-0.8, -0.2, 0.8, 0.2))) : scenario.With("transport.detour_factor", random.Pick(1, 1.4));
     }
+
+    /// <summary>An inland facility with one port just off its own island, and one a degree out to sea, where cheap trucks would rather go.</summary>
+    private static Scenario OnAnIsland(params string[] ports) => Line with
+    {
+        Facilities = [At("A", -1) with { Inland = true, Ports = ports }],
+        Ports = [new() { Id = "near", Location = new(0, -0.5) }, new() { Id = "far", Location = new(0, 0.5) }],
+        Transport = Line.Transport with { Distances = Round(Box(-1, -2, 1, -0.51)), TruckCapacity = 20, RoadCostPerKm = 0.1 / KmPerDegree },
+    };
 
     private static Facility At(string id, double longitude) => new() { Id = id, Location = new(0, longitude) };
 

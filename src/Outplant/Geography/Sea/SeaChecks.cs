@@ -48,6 +48,15 @@ internal static class SeaChecks
         return stranded.Count == 0 ? [] : [$"There is no way by sea from {Show.List(stranded)} to any cluster."];
     }
 
+    /// <summary>A warning for each road leg of a plan that lies mostly over the sea. There may be a bridge or a ferry, so a port that the facility lists is trusted.</summary>
+    public static IEnumerable<string> RoadsOverWater(Scenario scenario, IEnumerable<(Facility Facility, Port Port)> legs) =>
+        scenario.Transport.Distances is not SeaDistances sea ? [] :
+        from leg in legs.Where(leg => leg.Facility is { Inland: true, Ports.Count: 0 }).Distinct()
+        let ends = (From: UnitVector.Of(leg.Facility.Location!.Value), To: UnitVector.Of(leg.Port.Location!.Value))
+        where ends.From.KmTo(ends.To) > Anchorage.FarthestMoveKm && sea.ShareAfloat(ends.From, ends.To) > 0.5
+        select $"The straight line from {Show.Label(leg.Facility.Id, leg.Facility.Name)} to its port {Show.Label(leg.Port.Id, leg.Port.Name)} lies mostly over the sea. "
+            + "List the ports that its trucks can reach in the facilities' ports column.";
+
     private static IEnumerable<string> Notice(List<(string Label, double Km)> moves, string kind, int most)
     {
         var farthest = moves.OrderByDescending(move => move.Km).ThenBy(move => move.Label, StringComparer.Ordinal);
