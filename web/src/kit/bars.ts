@@ -14,7 +14,11 @@ export interface Bar {
 }
 
 /** A bar a name, each with its value in words at its end. `most` fixes the end of the axis. */
-export function bars(width: number, items: readonly Bar[], axis: { label: string; format?: Format; most?: number }): SVGSVGElement {
+export function bars(
+  width: number,
+  items: readonly Bar[],
+  axis: { label: string; format?: Format; most?: number; whole?: boolean },
+): SVGSVGElement {
   const rows = items.map((item, row) => ({ ...item, row, end: Math.max(0, item.value ?? 0) }));
   const layout = nameRows(
     width,
@@ -31,7 +35,13 @@ export function bars(width: number, items: readonly Bar[], axis: { label: string
   return chart(width, {
     ...layout,
     marginRight: room - Math.max(length, 40),
-    x: { label: axis.label, domain: [least, most], grid: true, ticks: Math.max(2, length / 90), tickFormat: axis.format ?? tick },
+    x: {
+      label: axis.label,
+      domain: [least, most],
+      grid: true,
+      ticks: Math.min(Math.max(2, length / 90), axis.whole ? most : Infinity),
+      tickFormat: axis.format ?? tick,
+    },
     marks: [
       Plot.barX(rows, { y: "row", x: "value", fill: (row) => row.color ?? color.accent }),
       Plot.ruleX([0], { stroke: color.muted }),

@@ -64,3 +64,13 @@ export function panels(width: number, leastWidth: number, draws: readonly ((widt
   });
   return svgEl("svg", { width, height: bottom, viewBox: `0 0 ${width} ${bottom}`, overflow: "visible" }, placed);
 }
+
+/** Drawings of one width, one above the other. */
+export function stack(drawings: readonly SVGSVGElement[]): SVGSVGElement {
+  const width = Number(drawings[0]?.getAttribute("width"));
+  return panels(
+    width,
+    width,
+    drawings.map((drawing) => () => drawing),
+  );
+}

@@ -80,12 +80,21 @@ export const capital = (text: string) => text.charAt(0).toUpperCase() + text.sli
 export const unit = (given: string | null | undefined, currency: string | null | undefined) =>
   given?.replace("money", () => currency ?? "money") ?? null;
 
-const exact = new Intl.NumberFormat(locale, { maximumSignificantDigits: 10 });
+const tenFigures = new Intl.NumberFormat(locale, { maximumSignificantDigits: 10 });
+const briefs = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 3 });
+
+/** A number as it was typed. */
+export const exact: Format = (value) => minus(tenFigures.format(value));
+
+/** 173M, for a small cell. */
+export const brief: Format = (value) => minus(briefs.format(value));
+
+/** A label in the middle of a sentence. */
+export const lower = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 
 /** Any value of a scenario key, as it was given. */
 export function setting(value: unknown, unit?: string | null): string {
-  if (typeof value === "number")
-    return unit === "fraction" ? `${exact.format(value * 100)}%` : `${minus(exact.format(value))}${unit ? ` ${unit}` : ""}`;
+  if (typeof value === "number") return unit === "fraction" ? `${exact(value * 100)}%` : `${exact(value)}${unit ? ` ${unit}` : ""}`;
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (Array.isArray(value)) return value.map((item) => (Array.isArray(item) ? `(${setting(item)})` : setting(item))).join(", ");
   if (typeof value !== "object" || value === null) return String(value ?? "–");

@@ -5,7 +5,7 @@ export interface LegendItem {
   label: string;
   color: string;
   /** A square unless given. */
-  shape?: "square" | "dot" | "ring" | "diamond" | "triangle" | "line" | "dashed" | "dotted" | "cross";
+  shape?: "square" | "dot" | "ring" | "diamond" | "triangle" | "line" | "dashed" | "dotted" | "cross" | "arrow";
 }
 
 /** A legend's symbol, 16 by 12 pixels. */
@@ -20,6 +20,7 @@ export function symbol({ color: fill, shape = "square" }: Omit<LegendItem, "labe
     line: () => svgEl("path", { d: "M0,6h16", ...stroke }),
     dashed: () => svgEl("path", { d: "M0,6h16", ...stroke, "stroke-dasharray": "4 2" }),
     dotted: () => svgEl("path", { d: "M0,6h16", ...stroke, "stroke-width": 1, "stroke-dasharray": "2 2" }),
+    arrow: () => svgEl("path", { d: "M1,4h7v-4l7,6l-7,6v-4h-7z", fill }),
     cross: () => svgEl("path", { d: "M4,2l8,8m0,-8l-8,8", ...stroke, "stroke-width": 1.5 }),
   };
   return svgEl("svg", { width: 16, height: 12, class: "symbol", "aria-hidden": "true" }, marks[shape]());

@@ -1,5 +1,5 @@
 import { type Child, type Content, format, type KeyFigure, type Status, section } from "../kit";
-import { facilityColors } from "./colors";
+import { type Colors, facilityColors } from "./colors";
 import { costBreakdown, costByGrowthTime, deliveredByGrowthTime } from "./costs";
 import { exists, type Plan, type PlanDocument, type PlanStatus } from "./document";
 import { facilityTable, production } from "./facilities";
@@ -10,13 +10,19 @@ import { fleetTable, shipmentTable } from "./transport";
 /** The map's section for a plan, where it has one. */
 export type MapOf = (plan: PlanDocument) => HTMLElement | false;
 
-export function planView(plan: PlanDocument, map: MapOf): Content {
+/** A brief view, for a report with more to say, leaves out the long tables of sites and shipments. */
+export function planView(plan: PlanDocument, map: MapOf, { brief = false } = {}): Content {
+  const colors = facilityColors(plan.candidates);
   return {
     kind: "Plan",
     status: statusOf(plan),
     findings: plan.findings,
     keyFigures: exists(plan) ? headline(plan) : [],
-    sections: [map(plan), planSections(plan)],
+    sections: [
+      map(plan),
+      exists(plan) ? decisions(plan, colors) : section("Growth time", survivalCurve(plan)),
+      !brief && listings(plan, colors),
+    ],
   };
 }
 
@@ -30,15 +36,18 @@ export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | n
   return { label: labels[status], caution: status !== "optimal" };
 }
 
-function planSections(plan: PlanDocument): Child {
-  const colors = facilityColors(plan.candidates);
-  if (!exists(plan)) return [section("Growth time", survivalCurve(plan)), section("Sites", siteTable(plan, colors))];
+function decisions(plan: Plan, colors: Colors): Child {
   return [
     section("Cost and facilities", costBreakdown(plan), production(plan, colors), facilityTable(plan, colors)),
     plan.shortfalls.length > 0 && section("Who goes short", shortfallTable(plan)),
     section("Growth time", survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)),
+  ];
+}
+
+function listings(plan: PlanDocument, colors: Colors): Child {
+  return [
     section("Sites", siteTable(plan, colors)),
-    plan.shipments.length > 0 && section("Transport", fleetTable(plan), shipmentTable(plan, colors)),
+    exists(plan) && plan.shipments.length > 0 && section("Transport", fleetTable(plan), shipmentTable(plan, colors)),
   ];
 }
 

@@ -1,0 +1,92 @@
+import { type Column, format, type KeyFigure, type Rows, table } from "../kit";
+import type { Format } from "../kit/format";
+import { namer } from "../plan/document";
+import { type Axis, hasPlan, type Run, type Runs, type Studied } from "./document";
+
+/** Something that a study follows from run to run. */
+export interface Measure {
+  name: string;
+  unit: string | null;
+  of: (run: Run) => number | undefined;
+  /** As short as it can be, for a cell or a tick. */
+  brief: Format;
+  /** It counts things, so it has no values between whole numbers. */
+  whole?: boolean;
+}
+
+export const labelOf = ({ name, unit }: Measure) => format.withUnit(name, unit);
+
+/** Cost, growth time and the number of facilities, after whatever else these runs have. */
+export function measuresOf(runs: readonly Run[], { currency }: Studied): Measure[] {
+  const all: Measure[] = [
+    { name: "Survivors", unit: "a year", of: (run) => run.delivered, brief: format.brief },
+    { name: "Yearly cost", unit: currency ?? null, of: (run) => run.total_cost, brief: format.brief },
+    { name: "Growth time", unit: "years", of: (run) => run.growth_time_years, brief: format.number },
+    { name: "Facilities open", unit: null, of: (run) => run.facilities?.length, brief: format.whole, whole: true },
+    { name: "Emissions", unit: "tonnes CO₂e a year", of: (run) => run.carbon_tonnes, brief: format.brief },
+  ];
+  return all.filter((measure) => runs.some((run) => measure.of(run) != null));
+}
+
+export const valuesOf = (runs: readonly Run[], measure: Measure) => runs.flatMap((run) => measure.of(run) ?? []);
+
+/** The least and greatest of each measure. A sample might miss the ends, so it gives only the count. */
+export function spread(answer: Runs, study: Studied): KeyFigure[] {
+  const plans = (answer.status_counts.optimal ?? 0) + (answer.status_counts.feasible ?? 0);
+  const runs = {
+    label: "Runs",
+    value: format.whole(answer.run_count),
+    note: plans === answer.run_count ? "each with a plan" : `${format.whole(plans)} with a plan`,
+  };
+  const ranges = (answer.runs.length < answer.run_count ? [] : measuresOf(answer.runs, study)).map((measure) => {
+    const values = valuesOf(answer.runs, measure);
+    const ends = new Set([Math.min(...values), Math.max(...values)].map(measure.brief));
+    return { label: measure.name, value: [...ends].join(" to "), note: measure.unit ?? undefined };
+  });
+  return [runs, ...ranges];
+}
+
+export const sampleNote = ({ runs, run_count }: Runs) =>
+  runs.length < run_count ? ` From a sample of ${format.whole(runs.length)} of the ${format.whole(run_count)} runs.` : "";
+
+/** The numbers behind a figure of one measure. */
+export const rowsOf = (runs: readonly Run[], measure: Measure): Rows =>
+  runs.map((run) => ({ ...run.parameters, Status: run.status, [labelOf(measure)]: measure.of(run) }));
+
+/** The facilities of a plan by name. The download has them all. */
+export function facilitiesColumn<Row>(
+  study: Pick<Studied, "candidates">,
+  of: (row: Row) => string[] | undefined,
+  header = "Facilities",
+): Column<Row> {
+  const name = namer(study.candidates);
+  return {
+    header,
+    value: (row) => of(row)?.map(name).join("; "),
+    text: (row) => (of(row)?.length === 0 ? "none" : format.list(of(row)?.map(name) ?? ["–"], 8)),
+  };
+}
+
+export function runTable(answer: Runs, axes: readonly Axis[], study: Studied): HTMLElement {
+  const { runs } = answer;
+  return table<Run>({
+    title: "Every run",
+    caption: `The best plan for each set of values.${sampleNote(answer)}`,
+    rows: runs,
+    columns: [
+      ...axes.map(
+        ({ key, label, unit }): Column<Run> => ({ header: label, unit, value: (run) => run.parameters[key], format: format.exact }),
+      ),
+      ...measuresOf(runs, study)
+        .filter((measure) => !measure.whole)
+        .map(({ name, unit, of }) => ({ header: name, unit, value: of })),
+      facilitiesColumn(study, (run) => run.facilities),
+      runs.some((run) => run.status !== "optimal") && { header: "Status", value: outcome },
+    ],
+  });
+}
+
+export function outcome(run: Omit<Run, "parameters">): string {
+  if (!hasPlan(run)) return `No plan. ${run.reason ?? ""}`.trim();
+  return run.status === "optimal" ? "Optimal" : `Within ${format.gap(run.gap ?? 0)}`;
+}

@@ -1,0 +1,83 @@
+import { type Child, type Content, format, type KeyFigure, prose, type Status, section } from "../kit";
+import { type MapOf, planView } from "../plan/view";
+import { costFigures, costHeadline } from "./costs";
+import type { Answer, PaperDocument, Runs, Studied, StudyDocument } from "./document";
+import { formFigures } from "./forms";
+import { runTable, spread } from "./measures";
+import { subsetFigures } from "./subsets";
+import { sweepFigures } from "./sweep";
+import { budgetFigures, budgetHeadline, carbonFigures, carbonHeadline } from "./tradeoffs";
+
+interface Part {
+  kind: string;
+  heading: string;
+  figures: Child;
+  /** The spread of the runs, unless given. */
+  keyFigures?: readonly (KeyFigure | false)[];
+}
+
+function partOf(answer: Answer, study: Studied): Part {
+  switch (answer.study) {
+    case "subsets":
+      return { kind: "Subsets study", heading: "If other sites are restored", figures: subsetFigures(answer, study) };
+    case "costs":
+      return { kind: "Costs study", heading: "If costs differ", figures: costFigures(answer, study), keyFigures: costHeadline(answer) };
+    case "max-survival":
+      return { kind: "Maximum survival study", heading: "If more can survive", figures: sweepFigures(answer, study) };
+    case "survival-forms":
+      return { kind: "Survival forms study", heading: "If survival has another shape", figures: formFigures(answer, study) };
+    case "sweep":
+      return { kind: "Sweep", heading: "How the plan changes", figures: sweepFigures(answer, study) };
+    case "carbon":
+      return {
+        kind: "Carbon study",
+        heading: "What a cut in emissions costs",
+        figures: carbonFigures(answer, study),
+        keyFigures: carbonHeadline(answer, study),
+      };
+    case "budget":
+      return {
+        kind: "Budget study",
+        heading: "What the money buys",
+        figures: budgetFigures(answer, study),
+        keyFigures: budgetHeadline(answer, study),
+      };
+  }
+}
+
+export function studyView(study: StudyDocument): Content {
+  const { kind, heading, figures, keyFigures = spread(study, study) } = partOf(study, study);
+  const runs = "axes" in study.summary && runTable(study, study.summary.axes, study);
+  return {
+    kind,
+    status: proofOf([study]),
+    findings: study.findings,
+    keyFigures,
+    sections: (figures || runs) && section(heading, figures, runs),
+  };
+}
+
+/** The scenario's own plan, then each of the four studies. */
+export function paperView(paper: PaperDocument, map: MapOf): Content {
+  const plan = paper.plan && planView(paper.plan, map, { brief: true });
+  const studies = paper.studies.map((answer) => {
+    const { heading, figures } = partOf(answer, paper);
+    return section(heading, prose(answer.findings), figures);
+  });
+  return {
+    kind: "Plan and four studies",
+    status: proofOf([paper, ...paper.studies]),
+    findings: paper.findings,
+    keyFigures: plan?.keyFigures,
+    sections: [plan?.sections, studies],
+  };
+}
+
+/** What is proven of all these runs. That a run has no plan is proven too, unless it was stopped. */
+export function proofOf(answers: readonly Runs[]): Status {
+  const total = (status: keyof Runs["status_counts"]) => answers.reduce((sum, answer) => sum + (answer.status_counts[status] ?? 0), 0);
+  const gap = Math.max(...answers.map((answer) => answer.largest_gap ?? 0));
+  if (total("stopped") > 0) return { label: `${format.count(total("stopped"), "run")} found no plan in time`, caution: true };
+  if (total("feasible") > 0) return { label: `Every plan proven within ${format.gap(gap)} of the best`, caution: true };
+  return total("optimal") > 0 ? { label: "Every plan proven optimal", caution: false } : { label: "No run has a plan", caution: true };
+}
