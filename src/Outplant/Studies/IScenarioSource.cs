@@ -12,5 +12,5 @@ internal interface IScenarioSource
 
     /// <summary>Takes keys and values as <c>--set</c> does. Many threads may call it at once.</summary>
     /// <exception cref="ScenarioException">The scenario that results cannot be used.</exception>
-    Scenario With(IReadOnlyList<KeyValuePair<string, string>> values);
+    Scenario With(IReadOnlyList<(string Key, string Value)> values);
 }

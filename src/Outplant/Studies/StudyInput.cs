@@ -6,7 +6,7 @@ namespace Outplant.Studies;
 internal sealed class StudyInput
 {
     /// <exception cref="ScenarioException">A setting is unknown, or its value does not suit it.</exception>
-    public StudyInput(StudyKind kind, IScenarioSource source, IReadOnlyList<KeyValuePair<string, string>> given)
+    public StudyInput(StudyKind kind, IScenarioSource source, IReadOnlyList<(string Key, string Value)> given)
     {
         (Kind, Source, Given) = (kind, source, given);
         var names = kind.Settings.Select(setting => setting.Name).ToList();
@@ -25,7 +25,7 @@ internal sealed class StudyInput
     public IScenarioSource Source { get; }
 
     /// <summary>The settings as the user gave them.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Given { get; }
+    public IReadOnlyList<(string Key, string Value)> Given { get; }
 
     /// <summary>Every setting's value, in the order declared.</summary>
     public IReadOnlyList<Field> Settings { get; }

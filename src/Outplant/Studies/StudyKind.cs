@@ -14,5 +14,5 @@ internal sealed record StudyKind(string Name, string Question, string Example, I
 
     /// <summary>Checks the settings, given by name as text, and makes the study.</summary>
     /// <exception cref="ScenarioException">A setting, or the scenario, does not suit the study.</exception>
-    public Study Prepare(IScenarioSource source, IReadOnlyList<KeyValuePair<string, string>> settings) => Create(new(this, source, settings));
+    public Study Prepare(IScenarioSource source, IReadOnlyList<(string Key, string Value)> settings) => Create(new(this, source, settings));
 }

@@ -22,7 +22,11 @@ internal sealed record StudyTable(string Title, IReadOnlyList<StudyColumn> Colum
 /// <param name="Json">The <c>summary</c> of its document. Every number must be finite.</param>
 /// <param name="Findings">The answer in plain sentences, for the terminal and the page.</param>
 /// <param name="Tables">For the terminal.</param>
-internal sealed record StudySummary(JsonObject Json, IReadOnlyList<string> Findings, IReadOnlyList<StudyTable> Tables);
+internal sealed record StudySummary(JsonObject Json, IReadOnlyList<string> Findings, IReadOnlyList<StudyTable> Tables)
+{
+    /// <summary>A whole plan of the scenario, for the report to draw.</summary>
+    public Plan? Plan { get; init; }
+}
 
 /// <summary>A finished study, with those that ran as its parts.</summary>
 internal sealed record StudyResult(Study Study, IReadOnlyList<StudyRun> Runs, StudySummary Summary, IReadOnlyList<StudyResult> Parts);

@@ -1,8 +1,8 @@
 using Outplant.Formats;
-using Outplant.Keys;
 using Outplant.Mip;
 using Outplant.Studies;
 using Outplant.Tests.Geography;
+using Outplant.Tests.Studies;
 
 namespace Outplant.Tests.Coast;
 
@@ -28,7 +28,7 @@ public class SeaScenarioTests
     {
         var sea = new SeaDistances(Coastline.World);
         var scenario = Fiji with { Transport = Fiji.Transport with { Distances = sea }, GrowthTimes = GrowthTimes.Only(0.5) };
-        var study = SubsetsStudy.Kind.Prepare(new Source(scenario), [new("size", "8"), new("runs", "24")]);
+        var study = InCode.Prepare(scenario, "subsets", "size=8", "runs=24");
         var runs = StudyRunner.Run(study, new() { Solve = BothEngines, Threads = 2 }).Runs;
 
         Assert.Equal(scenario.Sites.Count * (scenario.Ports.Count + scenario.Facilities.Count(facility => !facility.Inland)), sea.Measured);
@@ -55,12 +55,5 @@ public class SeaScenarioTests
         Assert.All(
             scenario.Facilities.SelectMany(port => scenario.Sites.Select(site => Coastline.Sea.Route(port.Location.Value, site.Location.Value))),
             route => Assert.True(route.Count >= 2 && !route.Zip(route.Skip(1), crosses).Contains(true)));
-    }
-
-    private sealed record Source(Scenario Scenario) : IScenarioSource
-    {
-        public IReadOnlyList<ScenarioKey> Keys => ScenarioKeys.All;
-
-        public Scenario With(IReadOnlyList<KeyValuePair<string, string>> values) => throw new NotSupportedException();
     }
 }

@@ -3,7 +3,7 @@ namespace Outplant.Studies;
 /// <summary>The paper's base case and its four studies.</summary>
 internal sealed class PaperStudy(StudyInput input) : Study(input)
 {
-    private static readonly StudyKind[] Four = [SubsetsStudy.Kind, CostsStudy.Kind, MaxSurvivalStudy.Kind, SurvivalFormsStudy.Kind];
+    public static IReadOnlyList<StudyKind> Four { get; } = [SubsetsStudy.Kind, CostsStudy.Kind, MaxSurvivalStudy.Kind, SurvivalFormsStudy.Kind];
 
     public static StudyKind Kind { get; } = new(
         "paper",
@@ -26,6 +26,9 @@ internal sealed class PaperStudy(StudyInput input) : Study(input)
             $"The base case opens {Scenario.Names(run.Facilities)}, and costs {Scenario.Money(run.TotalCost)} a year.",
             $"It grows {Describe.Amount(run.Production)} units a year for {Show.Number(run.GrowthTimeYears)} years, and {Show.Percent(run.Survival)} of them survive.",
         ];
-        return new([], [.. findings, .. Describe.Caveats(runs)], []);
+
+        // Only a run's row is saved, so its plan is found again. Under a time limit that may give another.
+        var plan = run.HasPlan ? new RunSolver(options).Solve(Scenario) : null;
+        return new([], [.. findings, .. Describe.Caveats(runs)], []) { Plan = plan?.Cost.Total == run.TotalCost ? plan : null };
     }
 }

@@ -25,7 +25,7 @@ internal sealed class SubsetsStudy : Study
         : base(input)
     {
         (size, seed, Jobs) = ((int)input.Number(Size), (long)input.Number(StudyKind.Seed), (int)input.Number(Runs));
-        whole = input.Text(Catalogue) is { } path ? input.Source.With([new("sites.file", path)]) : Scenario;
+        whole = input.Text(Catalogue) is { } path ? input.Source.With([("sites.file", path)]) : Scenario;
         catalogue = [.. whole.Sites.Where(site => whole.AreaDemand.Of(site) > 0).OrderBy(site => site.Id, StringComparer.Ordinal)];
         if (size > catalogue.Length)
         {

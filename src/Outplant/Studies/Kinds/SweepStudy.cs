@@ -57,7 +57,7 @@ internal sealed class SweepStudy : Study
             [Describe.Table(title, [.. grid.Axes.Select(axis => axis.Column)], shown)]);
     }
 
-    private Scenario At(int[] places) => Input.Source.With([.. grid.Axes.Select((axis, a) => KeyValuePair.Create(axis.Key.Name, axis.Texts[places[a]]))]);
+    private Scenario At(int[] places) => Input.Source.With([.. grid.Axes.Select((axis, a) => (axis.Key.Name, axis.Texts[places[a]]))]);
 
     private ScenarioKey KeyNamed(string name) =>
         Input.Source.Keys.FirstOrDefault(key => key.Name == name)

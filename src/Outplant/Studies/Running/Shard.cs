@@ -19,4 +19,6 @@ internal readonly record struct Shard(int Number, int Count)
         && number >= 1 && number <= count && count <= MaxCount
             ? new(number, count)
             : throw new ScenarioException("--shard", $"must be I/N, such as 2/8, with I from 1 to N and N at most {Show.Number(MaxCount)}; not \"{text}\".");
+
+    public override string ToString() => FormattableString.Invariant($"{Number}/{Count}");
 }

@@ -1,0 +1,34 @@
+using Outplant.Studies;
+
+namespace Outplant.Cli.Studies;
+
+/// <summary>Words a study's progress and the time that it has left.</summary>
+internal sealed class ProgressText
+{
+    private readonly Lock gate = new();
+    private StudyProgress latest = new("Preparing", 0, 0);
+
+    /// <summary>The pace is measured from the first drawing of a phase, by when saved runs have been replayed.</summary>
+    private (TimeSpan Time, long Done)? first;
+
+    public void Report(StudyProgress progress)
+    {
+        lock (gate)
+        {
+            var fresh = progress.Phase != latest.Phase || progress.Done == 0;
+            (latest, first) = (fresh || progress.Done > latest.Done ? progress : latest, fresh ? null : first);
+        }
+    }
+
+    public string At(TimeSpan elapsed)
+    {
+        lock (gate)
+        {
+            var ((phase, done, total), (since, before)) = (latest, first ??= (elapsed, latest.Done));
+            var left = done > before && done < total ? $", about {Duration((elapsed - since).TotalSeconds * (total - done) / (done - before))} left" : "";
+            return total <= 1 ? $"{phase}: {Duration(elapsed.TotalSeconds)}" : $"{phase}: {done:N0} of {total:N0} ({100 * done / total}%){left}";
+        }
+    }
+
+    private static string Duration(double seconds) => seconds < 90 ? $"{Math.Ceiling(seconds)} s" : seconds < 90 * 60 ? $"{seconds / 60:F0} min" : $"{seconds / 3600:F1} h";
+}

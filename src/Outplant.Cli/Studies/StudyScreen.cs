@@ -1,0 +1,41 @@
+using Outplant.Studies;
+
+namespace Outplant.Cli.Studies;
+
+/// <summary>Prints a study's answer: its findings, then its tables, then each of its parts likewise.</summary>
+internal static class StudyScreen
+{
+    public static void Draw(StudyResult result, Terminal terminal)
+    {
+        terminal.Say(result.Study.Scenario.Name);
+        foreach (var (study, _, summary, _) in result.Parts.Prepend(result))
+        {
+            terminal.Say();
+            terminal.Say(study.Input.Kind.Question);
+            terminal.Say();
+            foreach (var finding in summary.Findings)
+            {
+                terminal.Say("  " + finding);
+            }
+
+            foreach (var table in summary.Tables)
+            {
+                terminal.Say();
+                terminal.Say($"  {table.Title}:");
+                terminal.Say();
+                terminal.Say(Draw(table, study.Scenario.Currency));
+            }
+        }
+    }
+
+    private static TextTable Draw(StudyTable table, string? currency)
+    {
+        var drawn = new TextTable([.. table.Columns.Select(column => column.Kind == ColumnKind.Money && currency is not null ? $"{column.Header} ({currency})" : column.Header)]);
+        foreach (var row in table.Rows)
+        {
+            drawn.Add([.. row.Zip(table.Columns, (cell, column) => cell is double share && column.Kind == ColumnKind.Share ? Figure.Share(share) : cell)]);
+        }
+
+        return drawn;
+    }
+}

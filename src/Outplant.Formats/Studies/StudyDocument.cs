@@ -1,0 +1,115 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using Outplant.Formats.Reports;
+using Outplant.Formats.Results;
+using Outplant.Studies;
+
+namespace Outplant.Formats.Studies;
+
+/// <summary>A study's result with all that a reader or the page needs beside it. docs/studies.md describes its JSON.</summary>
+internal sealed record StudyDocument(FileStudy Study, StudyResult Result)
+{
+    /// <summary>The most runs of one study in a page. More would not show, and would make it too large to mail.</summary>
+    public const int PageRuns = 5000;
+
+    private const int ChunkBytes = 1 << 15;
+
+    /// <summary>The whole document, a line a run, a piece at a time so that it is never all in memory.</summary>
+    public void Write(Action<ReadOnlySpan<byte>> write)
+    {
+        ArrayBufferWriter<byte> chunk = new(2 * ChunkBytes), line = new();
+        using Utf8JsonWriter json = new(chunk, ResultJson.Options()), row = new(line, ResultJson.Options(indented: false));
+        void Drain()
+        {
+            json.Flush();
+            write(chunk.WrittenSpan);
+            chunk.ResetWrittenCount();
+        }
+
+        json.WriteDocument(_ => WriteFields(json, result =>
+        {
+            var indent = Encoding.UTF8.GetBytes("\n" + new string(' ', 2 * (json.CurrentDepth + 1)));
+            json.WriteStartArray("runs");
+            foreach (var run in result.Runs)
+            {
+                line.ResetWrittenCount();
+                line.Write(indent);
+                row.Reset();
+                row.WriteStartObject();
+                RunRow.Write(row, run);
+                RunRow.Write(row, result.Study.Details(run));
+                row.WriteEndObject();
+                row.Flush();
+                json.WriteRawValue(line.WrittenSpan, skipInputValidation: true);
+                if (chunk.WrittenCount + json.BytesPending > ChunkBytes)
+                {
+                    Drain();
+                }
+            }
+
+            json.WriteEndArray();
+        }));
+        Drain();
+        write("\n"u8);
+    }
+
+    public void Write(TextWriter text) => Write(piece => text.Write(Encoding.UTF8.GetString(piece)));
+
+    /// <summary>For a page: a sample of the runs where there are many, and without the lists among their details.</summary>
+    public string ToPageJson() => ResultJson.Document(
+        json => WriteFields(json, result => json.Objects("runs", result.Runs.Count > PageRuns ? result.Study.Sample(result.Runs, PageRuns) : result.Runs, run =>
+        {
+            RunRow.Write(json, run);
+            RunRow.Write(json, result.Study.Details(run).Where(detail => detail.Value is not Array));
+        })),
+        indented: false);
+
+    public string ToHtml() => ReportPage.Html(ToPageJson(), Result.Summary.Plan is null ? null : Study.Scenario);
+
+    private void WriteFields(Utf8JsonWriter json, Action<StudyResult> writeRuns)
+    {
+        void WriteAnswer(StudyResult result)
+        {
+            json.WriteString("study", result.Study.Input.Kind.Name);
+            json.WriteStartObject("settings");
+            RunRow.Write(json, result.Study.Input.Settings);
+            json.WriteEndObject();
+            json.Strings("findings", result.Summary.Findings);
+            json.WritePropertyName("summary");
+            result.Summary.Json.WriteTo(json);
+            json.WriteNumber("run_count", result.Runs.Count);
+            json.WriteStartObject("status_counts");
+            foreach (var (status, count) in result.Runs.CountBy(run => run.Status).OrderBy(pair => pair.Key))
+            {
+                json.WriteNumber(StudyRun.StatusNames[(int)status], count);
+            }
+
+            json.WriteEndObject();
+            json.Number("largest_gap", result.Runs.Max(double? (run) => run.HasPlan ? run.Gap : null));
+            writeRuns(result);
+        }
+
+        var scenario = Study.Scenario;
+        json.WriteString("kind", "study");
+        json.WriteTitle(scenario.Name, scenario.Currency);
+        WriteAnswer(Result);
+        if (Result.Parts.Count > 0)
+        {
+            json.Objects("studies", Result.Parts, WriteAnswer);
+        }
+
+        if (Result.Summary.Plan is { } plan)
+        {
+            new PlanDocument(scenario, plan) { File = Study.File }.WriteTo(json, "plan");
+        }
+
+        json.Strings("warnings", Study.Warnings.Select(issue => (issue with { File = Path.GetFileName(issue.File) }).ToString()));
+        json.Objects("candidates", scenario.Facilities, facility =>
+        {
+            json.WriteString("id", facility.Id);
+            json.WriteString("name", facility.Name ?? facility.Id);
+        });
+        json.WriteSources(scenario, Study.File, Study.Inputs);
+    }
+}

@@ -1,0 +1,52 @@
+using Outplant.Formats.Results;
+using Outplant.Studies;
+
+namespace Outplant.Formats.Studies;
+
+/// <summary>Everything that <c>--out</c> writes for a study. Make it before the work starts: it checks that they can be written.</summary>
+internal sealed class StudyFiles(string path, FileStudy study)
+{
+    private const string Json = "study.json";
+    private const string Runs = "runs.csv";
+
+    private readonly OutputFolder folder = OutputFolder.Claim(
+        path,
+        [Json, Runs, PlanFiles.Report, .. PaperStudy.Four.Select(RunsOfPart)],
+        study.Inputs.Select(input => input.Path));
+
+    /// <summary>Returns the report's path.</summary>
+    public string Write(StudyDocument document, int threads)
+    {
+        var report = folder.PathFor(PlanFiles.Report);
+        (string Path, Action<string> Write)[] files =
+        [
+            (folder.PathFor(Json), file => AtomicFile.Write(file, stream => document.Write(stream.Write))),
+            (folder.PathFor(Runs), file => WriteRuns(file, document.Result)),
+            (report, file => AtomicFile.Write(file, document.ToHtml())),
+            .. document.Result.Parts.Select((string, Action<string>) (part) => (folder.PathFor(RunsOfPart(part.Study.Input.Kind)), file => WriteRuns(file, part))),
+        ];
+        Workers.For(files.Length, "Writing", new() { Threads = threads }, k => files[k].Write(files[k].Path));
+        folder.Finish();
+        return report;
+    }
+
+    private static string RunsOfPart(StudyKind part) => part.Name + ".csv";
+
+    private static void WriteRuns(string file, StudyResult result)
+    {
+        var parameters = result.Runs.SelectMany(run => run.Parameters).Select(parameter => parameter.Name).Distinct().ToList();
+        var details = result.Runs.Take(1).SelectMany(result.Study.Details).Select(detail => detail.Name);
+        CsvTable.Write(
+            file,
+            [.. parameters, .. RunRow.Fields.Select(field => field.Name), "facility_count", .. details],
+            result.Runs.Select(object?[] (run) =>
+            [
+                .. parameters.Select(run.Parameter),
+                .. RunRow.Fields.Select(field => Cell(field.Value(run))),
+                run.HasPlan ? run.Facilities.Count : null,
+                .. result.Study.Details(run).Select(detail => Cell(detail.Value)),
+            ]));
+    }
+
+    private static object? Cell(object? value) => value is IEnumerable<string> ids ? string.Join(';', ids) : value;
+}

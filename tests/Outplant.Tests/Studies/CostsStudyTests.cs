@@ -1,0 +1,73 @@
+using System.Text.Json.Nodes;
+using Outplant.Studies;
+
+namespace Outplant.Tests.Studies;
+
+public sealed class CostsStudyTests
+{
+    /// <summary>A second facility saves one trip that costs 100, for a fixed capital of 30: it pays until that passes 100, or transport falls to 0.3 of itself.</summary>
+    private static readonly Scenario TwoTowns = Scenarios.ByHand([10, 10], [new() { Id = "A" }, new() { Id = "B" }], [[0, 120], [100, 0]]).With("facilities.fixed_capital", 30);
+
+    [Fact]
+    public void NarrowsEachThresholdToOnePercent()
+    {
+        var result = InCode.Run(TwoTowns, "costs");
+        var upper = Threshold(result, "facilities.fixed_capital", "upper");
+        Assert.InRange((double)upper["holds_value"]!, 100 / 1.01, 100);
+        Assert.InRange((double)upper["change"]!["value"]!, 100, 101);
+        Assert.Equal(2, (int)upper["change"]!["power_of_two"]!);
+        Assert.Equal("""["A"]""", upper["change"]!["facilities"]!.ToJsonString());
+        Assert.InRange((double)Threshold(result, "transport.cost_per_km", "lower")["holds_factor"]!, 0.3, 0.303);
+        Assert.Contains(result.Summary.Findings, finding => finding.StartsWith("It holds while fixed capital stays below 99.", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void SaysWhenNoThresholdLiesWithinTheDoublings()
+    {
+        var lower = Threshold(InCode.Run(TwoTowns, "costs", "doublings=5"), "facilities.fixed_capital", "lower");
+        Assert.Null(lower["change"]);
+        Assert.Equal(1.0 / 32, (double)lower["holds_factor"]!);
+    }
+
+    [Fact]
+    public void ScalesTheValuesOfFacilitiesAndVehiclesToo()
+    {
+        var own = TwoTowns.With("facilities.fixed_capital", 0).With("transport.cost_per_km", 0) with
+        {
+            Facilities = [.. TwoTowns.Facilities.Select(facility => facility with { FixedCapital = 30 })],
+            Vehicles = [new() { Id = "boat", CostPerKm = 0.5 }],
+        };
+        var result = InCode.Run(own, "costs");
+        Assert.InRange((double)Threshold(result, "facilities.fixed_capital", "upper")["holds_factor"]!, 3.3, 10.0 / 3);
+        Assert.InRange((double)Threshold(result, "transport.cost_per_km", "lower")["holds_factor"]!, 0.3, 0.303);
+    }
+
+    [Fact]
+    public void LosingEveryPlanIsAChange()
+    {
+        var capped = TwoTowns.With("finance.max_capital", 75).With("facilities.min_open", 2);
+        var change = Threshold(InCode.Run(capped, "costs", "doublings=2"), "facilities.fixed_capital", "upper")["change"]!;
+        Assert.Equal("infeasible", (string)change["status"]!);
+        Assert.InRange((double)change["value"]!, 37.5, 37.5 * 1.01);
+    }
+
+    [Fact]
+    public void ACostThatIsTheSameEverywhereNeverChangesTheFacilities()
+    {
+        // At one growth time it adds a constant, which in the end dwarfs every difference between plans.
+        var result = InCode.Run(Scenarios.Coast with { GrowthTimes = GrowthTimes.Only(0.1) }, "costs", "doublings=30");
+        Assert.Null(Threshold(result, "facilities.operating_per_unit_year", "upper")["change"]);
+        Assert.Null(Threshold(result, "facilities.capital_per_m2", "upper")["change"]);
+    }
+
+    [Fact]
+    public void VariesNothingWhereTheScenarioHasNoPlan()
+    {
+        var result = InCode.Run(Scenarios.Coast.With("survival.cutoff", 0.5), "costs");
+        Assert.Equal(RunStatus.Infeasible, Assert.Single(result.Runs).Status);
+        Assert.Contains("no cost was varied", result.Summary.Findings[0], StringComparison.Ordinal);
+    }
+
+    private static JsonNode Threshold(StudyResult result, string key, string way) =>
+        result.Summary.Json["parameters"]!.AsArray().Single(parameter => (string)parameter!["key"]! == key)![way]!;
+}

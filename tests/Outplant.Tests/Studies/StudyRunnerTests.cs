@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using Outplant.Studies;
+
+namespace Outplant.Tests.Studies;
+
+public sealed class StudyRunnerTests
+{
+    [Fact]
+    public void ResumingAnAdaptiveStudySolvesOnlyWhatWasNotSaved()
+    {
+        var study = InCode.Prepare(Scenarios.Coast, "costs");
+        var unbroken = StudyRunner.Run(study, new());
+
+        using var interrupt = new CancellationTokenSource();
+        var store = new Memory(saved => saved == 13 ? interrupt : null);
+        Assert.Throws<OperationCanceledException>(() => StudyRunner.Run(study, new() { Threads = 1, Cancellation = interrupt.Token }, store));
+        Assert.Equal(13, store.Runs.Count);
+
+        var resumed = StudyRunner.Run(study, new(), store);
+        Assert.Equal(unbroken.Runs.Count, store.Runs.Count);
+        Assert.Equal(unbroken.Summary.Json.ToJsonString(), resumed.Summary.Json.ToJsonString());
+    }
+
+    [Fact]
+    public void ARunCutShortIsNotSaved()
+    {
+        using var interrupt = new CancellationTokenSource();
+        var store = new Memory(_ => null);
+        var options = new StudyOptions { Solve = new() { Progress = new OnFirstPlan(interrupt) }, Cancellation = interrupt.Token };
+        Assert.Throws<OperationCanceledException>(() => StudyRunner.Run(InCode.Prepare(Scenarios.Coast, "max-survival"), options, store));
+        Assert.Empty(store.Runs);
+    }
+
+    [Fact]
+    public void ARunWithNoPlanIsARowWithItsReason()
+    {
+        var runs = InCode.Run(Scenarios.Coast, "survival-forms", "forms=linear", "t0=0", "c=linear=0,0.5").Runs;
+        Assert.Equal([RunStatus.Infeasible, RunStatus.Optimal], runs.Select(run => run.Status));
+        Assert.Contains("survival", runs[0].Reason, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void ReusesANetworkUntilAValueChangesIt()
+    {
+        var solver = new RunSolver(new());
+        var network = solver.Prepare(Scenarios.Coast).Network;
+        Assert.NotSame(network, solver.Prepare(Scenarios.Coast.With("transport.clustering", "none")).Network);
+        Assert.Same(network, solver.Prepare(ScaledCost.All[0].Scale(Scenarios.Coast, 2)).Network);
+    }
+
+    [Fact]
+    public void ReportsEveryJobOnce()
+    {
+        var seen = new ConcurrentBag<StudyProgress>();
+        StudyRunner.Run(InCode.Prepare(Scenarios.Coast, "max-survival"), new() { Threads = 3, Progress = seen.Add });
+        Assert.Equal(Enumerable.Range(0, 11), seen.Where(progress => progress.Total == 10).Select(progress => (int)progress.Done).Order());
+    }
+
+    private sealed class Memory(Func<int, CancellationTokenSource?> interruptAfter) : IRunStore
+    {
+        public ConcurrentDictionary<RunKey, StudyRun> Runs { get; } = [];
+
+        public StudyRun? Find(RunKey key) => Runs.GetValueOrDefault(key);
+
+        public void Save(RunKey key, StudyRun run)
+        {
+            Assert.True(Runs.TryAdd(key, run), "A saved run was solved again.");
+            interruptAfter(Runs.Count)?.Cancel();
+        }
+    }
+
+    private sealed class OnFirstPlan(CancellationTokenSource interrupt) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => interrupt.Cancel();
+    }
+}
