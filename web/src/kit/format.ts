@@ -29,14 +29,14 @@ export const share: Format = (value) =>
   value > 0 && value < 0.005 ? "<1%" : value < 1 && value >= 0.995 ? ">99%" : `${whole(value * 100)}%`;
 
 /** AUD 172.5M, or $172.5M where the currency is a sign. */
-export function money(value: number, currency: string | null | undefined, amount = compact): string {
+export function money(value: number, currency: string | null | undefined, size = compact): string {
   const prefix = !currency ? "" : /\p{Sc}$/u.test(currency) ? currency : `${currency}\u00a0`;
-  return `${value < 0 ? "−" : ""}${prefix}${amount(Math.abs(value))}`;
+  return `${value < 0 ? "−" : ""}${prefix}${size(Math.abs(value))}`;
 }
 
 /** The price of one thing: AUD 24.10. */
 export const price = (value: number, currency: string | null | undefined) =>
-  money(value, currency, (amount) => (amount >= 0.1 && amount < 1000 ? amount.toFixed(2) : compact(amount)));
+  money(value, currency, (size) => (size >= 0.1 && size < 1000 ? size.toFixed(2) : compact(size)));
 
 /** The unit of a yearly amount of money: "AUD a year". */
 export const perYear = (currency: string | null | undefined) => (currency ? `${currency} a year` : "a year");
@@ -92,9 +92,15 @@ export const brief: Format = (value) => minus(briefs.format(value));
 /** A label in the middle of a sentence. */
 export const lower = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
 
+function amount(value: number, unit: string): string {
+  if (unit.startsWith("fraction")) return `${exact(value * 100)}%${unit.slice("fraction".length).replace("/", " a ")}`;
+  if (unit === "×") return `×${exact(value)}`;
+  return `${exact(value)} ${value === 1 && unit === "years" ? "year" : unit.replace(/^1\//, "a ")}`.trimEnd();
+}
+
 /** Any value of a scenario key, as it was given. */
 export function setting(value: unknown, unit?: string | null): string {
-  if (typeof value === "number") return unit === "fraction" ? `${exact(value * 100)}%` : `${exact(value)}${unit ? ` ${unit}` : ""}`;
+  if (typeof value === "number") return amount(value, unit ?? "");
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (Array.isArray(value)) return value.map((item) => (Array.isArray(item) ? `(${setting(item)})` : setting(item))).join(", ");
   if (typeof value !== "object" || value === null) return String(value ?? "–");

@@ -1,4 +1,4 @@
-export const font = 'system-ui, -apple-system, "Segoe UI", "Liberation Sans", Arial, sans-serif';
+export const font = '-apple-system, BlinkMacSystemFont, "Segoe UI", "Liberation Sans", Arial, sans-serif';
 
 export const color = {
   ink: "#17272f",

@@ -35,7 +35,9 @@ const states = new Map<string, { sortBy?: string; descending: boolean; search: s
 
 /** A sortable table. A long one can be searched, and only one page of it is ever in the document. */
 export function table<Row>({ title, caption, rows, columns: given }: Table<Row>): HTMLElement {
-  const columns = given.filter((column) => column !== false);
+  const columns = given
+    .filter((column) => column !== false)
+    .map((column) => ({ ...column, format: column.format ?? formatFor(column, rows) }));
   const numeric = columns.map((column) => rows.some((row) => typeof column.value(row) === "number"));
   const state = states.get(title) ?? { descending: false, search: "", page: 0 };
   states.set(title, state);
@@ -111,6 +113,12 @@ export function table<Row>({ title, caption, rows, columns: given }: Table<Row>)
     el("div", { class: "scroll" }, el("table", { "aria-label": title }, el("thead", {}, el("tr", {}, headers)), body)),
     isLong && el("div", { class: "pager" }, place, previous, next),
   );
+}
+
+/** Among thousands, a stray decimal would put the digits out of line. */
+function formatFor<Row>(column: Column<Row>, rows: readonly Row[]): Format {
+  const isLarge = (value: Cell) => typeof value === "number" && Math.abs(value) >= 1000;
+  return rows.some((row) => isLarge(column.value(row))) ? (value) => (Math.abs(value) < 100 ? number : whole)(value) : number;
 }
 
 function text<Row>(column: Column<Row>, row: Row): string {

@@ -54,6 +54,10 @@ export class Camera {
     });
   }
 
+  get isTall(): boolean {
+    return this.box.right - this.box.left < 1.1 * (this.box.bottom - this.box.top);
+  }
+
   /** Whether the view of the whole plan still suits a plan that fills this box. */
   suits(box: Box): boolean {
     const sight = this.whole.box;

@@ -5,7 +5,7 @@ import type { Pen, Surface } from "./surface";
 import type { View } from "./view";
 import { type Land, overlaps, type Point, type World } from "./world";
 
-export const sea = "#e9f2f6";
+export const sea = "#e3eff5";
 
 export function drawLand(draw: Surface, world: World, land: Land, view: View): void {
   const { box } = view;
@@ -17,7 +17,7 @@ export function drawLand(draw: Surface, world: World, land: Land, view: View): v
       [-4, -4],
       [view.width + 4, view.height + 4],
     ]);
-  draw({ fill: "#f8f5ec", stroke: "#a9b4b0", width: 0.75 }, inSight, (pen, { rings }) =>
+  draw({ fill: "#f8f5ec", stroke: "#9fadab", width: 0.75 }, inSight, (pen, { rings }) =>
     geoPath(frame, pen as GeoContext)({ type: "Polygon", coordinates: rings }),
   );
 }
@@ -26,8 +26,8 @@ export function drawPlan(draw: Surface, scene: Scene, view: View): void {
   // The more lines there are, the fainter each is, until zooming spreads them out.
   const crowd = Math.max(1, scene.lines.length / 120 / view.zoom);
   const inks = {
-    link: { width: 0.8, opacity: Math.max(0.08, 0.6 / crowd), dash: crowd > 2 ? undefined : [2, 2] },
-    trip: { width: crowd > 1 ? 0.8 : 1.3, opacity: Math.max(0.12, 0.7 / crowd ** 0.6) },
+    link: { width: 0.8, opacity: Math.max(0.06, 0.85 / crowd ** 1.3), dash: crowd > 2 ? undefined : [2, 2] },
+    trip: { width: crowd > 1 ? 0.8 : 1.3, opacity: Math.max(0.06, 0.7 / crowd ** 0.7) },
     road: { width: 2, dash: [5, 3] },
   };
   for (const kind of ["link", "trip", "road"] as const) {

@@ -1,4 +1,4 @@
-import { el, section, setChildren, svgEl } from "../kit";
+import { type Child, el, setChildren, svgEl } from "../kit";
 import { figureHead } from "../kit/figure";
 import { isPrinting, onPrint } from "../kit/print";
 import { onWidth } from "../kit/responsive";
@@ -42,7 +42,8 @@ export class PlanMap {
   private readonly camera = new Camera(this.frame, (byGesture) => this.moved(byGesture));
   private readonly host = el("div", { class: "map" }, this.frame, this.camera.buttons, this.tip.box, this.paper);
   private readonly figure = el("figure", { class: "wide" });
-  private readonly section = section("Where", this.figure);
+  private readonly figures = el("div", { class: "figures" });
+  private readonly section = el("section", {}, el("h2", {}, "At a glance"), this.figures);
   private scene?: Scene;
   private land: Land | null = null;
   private painted?: { view: View; land: Land | null };
@@ -64,8 +65,8 @@ export class PlanMap {
     this.frame.addEventListener("keydown", (event) => event.key === "Escape" && this.point());
   }
 
-  /** The map's section of the page; nothing where no place has a position. */
-  show(plan: PlanDocument, { land = null, off = [] }: Surroundings): HTMLElement | false {
+  /** A section of the map and other figures, which stand beside a tall map. Nothing where no place has a position. */
+  show(plan: PlanDocument, { land = null, off = [] }: Surroundings, beside: Child): HTMLElement | false {
     const places = [...plan.sites, ...plan.candidates, ...plan.ports, ...off].filter(isPlaced);
     if (places.length === 0) return false;
     let scene = this.scene && new Scene(plan, this.scene.world, off);
@@ -78,7 +79,7 @@ export class PlanMap {
     const head = figureHead({
       title: exists(plan) ? "Facilities, sites and routes" : "Sites and candidates",
       caption: exists(plan)
-        ? "Facilities are sized by their share of production; sites by their demand, in the colour of their main supplier."
+        ? "Facilities are sized by production; sites by demand, in their main supplier's colour."
         : "Sites are sized by their demand.",
       legend: key(scene),
       wide: true,
@@ -86,6 +87,8 @@ export class PlanMap {
       data: () => rows(scene),
     });
     setChildren(this.figure, head, this.host);
+    setChildren(this.figures, this.figure, beside);
+    this.figures.classList.toggle("beside-map", this.camera.isTall && this.figures.childElementCount > 1);
     return this.section;
   }
 

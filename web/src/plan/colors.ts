@@ -4,20 +4,29 @@ import type { Candidate } from "./document";
 
 export type Colors = (facility: string | null) => string;
 
-/**
- * Each open facility's colour. Among a few candidates each keeps its own from plan to plan. Where colours must be used
- * again, each goes to a facility as far as it can from the others that have it.
- */
+/** The colour that each facility last had, so that it keeps it from plan to plan on a live page. */
+const remembered = new Map<string, number>();
+const settled = new WeakMap<readonly Candidate[], Colors>();
+
+/** Each open facility's colour. Where colours must be used again, each goes as far as it can from the others that have it. */
 export function facilityColors(candidates: readonly Candidate[]): Colors {
-  const colored = candidates.length <= categoryCount ? candidates : candidates.filter((candidate) => candidate.open);
+  const colors = settled.get(candidates) ?? choose(candidates.filter((candidate) => candidate.open));
+  settled.set(candidates, colors);
+  return colors;
+}
+
+function choose(open: readonly Candidate[]): Colors {
   const holders = Array.from({ length: categoryCount }, (): Candidate[] => []);
   const colors = new Map<string | null, string>();
-  colored.forEach((candidate, index) => {
-    const clearances = holders.map((others) => Math.min(...others.map((other) => apart(candidate, other))));
-    const pick = candidate.latitude === null ? index % categoryCount : clearances.indexOf(Math.max(...clearances));
-    holders[pick]?.push(candidate);
-    colors.set(candidate.id, category(pick));
-  });
+  for (const facility of open.toSorted((a, b) => Number(remembered.has(b.id)) - Number(remembered.has(a.id)))) {
+    const last = remembered.get(facility.id);
+    const clearances = holders.map((others) => Math.min(...others.map((other) => apart(facility, other))));
+    const keeps = last !== undefined && (open.length > categoryCount || holders[last]?.length === 0);
+    const pick = keeps ? last : facility.latitude === null ? colors.size % categoryCount : clearances.indexOf(Math.max(...clearances));
+    holders[pick]?.push(facility);
+    remembered.set(facility.id, pick);
+    colors.set(facility.id, category(pick));
+  }
   return (facility) => colors.get(facility) ?? color.faint;
 }
 

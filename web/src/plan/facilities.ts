@@ -24,30 +24,27 @@ export function production(plan: Plan, colors: Colors): HTMLElement | false {
   );
 }
 
-export function facilityTable(plan: Plan, colors: Colors): HTMLElement | false {
+export function facilityTable(plan: Plan, colors: Colors): HTMLElement {
   const rows = plan.facilities.toSorted((a, b) => b.production - a.production);
   const differs = (of: (facility: OpenFacility) => number) =>
     rows.some((row) => Math.abs(of(row) - row.floor_area_m2) > 1e-6 * row.floor_area_m2);
   const area = (header: string, value: (facility: OpenFacility) => number) => ({ header, unit: "m²", value });
   const spare = rows.some((row) => row.spare_trips > 0);
-  return (
-    rows.length > 0 &&
-    table<OpenFacility>({
-      title: "Open facilities",
-      caption: `What to build and run at each.${spare ? " Spare trips are made only so that every batch is shipped." : ""}`,
-      rows,
-      columns: [
-        { header: "Facility", value: (row) => row.name, swatch: (row) => colors(row.id) },
-        { header: "Production", unit: "units a year", value: (row) => row.production },
-        { header: "Share", value: (row) => row.production / (plan.production || 1), format: format.share },
-        area("Floor", (row) => row.floor_area_m2),
-        differs((row) => row.built_area_m2) && area("New floor", (row) => row.built_area_m2),
-        differs((row) => row.used_area_m2) && area("Floor in use", (row) => row.used_area_m2),
-        { header: "Enclosures", value: (row) => row.enclosures },
-        { header: "Trips", unit: "a year", value: (row) => row.trips },
-        spare && { header: "Spare trips", unit: "a year", value: (row) => row.spare_trips },
-        { header: "Sites served", value: (row) => row.sites_served },
-      ],
-    })
-  );
+  return table<OpenFacility>({
+    title: "Open facilities",
+    caption: `The floor and the work at each.${spare ? " Spare trips are made only so that every batch is shipped." : ""}`,
+    rows,
+    columns: [
+      { header: "Facility", value: (row) => row.name, swatch: (row) => colors(row.id) },
+      { header: "Production", unit: "units a year", value: (row) => row.production },
+      { header: "Share", value: (row) => row.production / (plan.production || 1), format: format.share },
+      area("Floor", (row) => row.floor_area_m2),
+      differs((row) => row.built_area_m2) && area("New floor", (row) => row.built_area_m2),
+      differs((row) => row.used_area_m2) && area("Floor in use", (row) => row.used_area_m2),
+      { header: "Enclosures", value: (row) => row.enclosures },
+      { header: "Trips", unit: "a year", value: (row) => row.trips },
+      spare && { header: "Spare trips", unit: "a year", value: (row) => row.spare_trips },
+      { header: "Sites served", value: (row) => row.sites_served },
+    ],
+  });
 }

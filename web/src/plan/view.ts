@@ -7,8 +7,8 @@ import { shortfallTable, siteTable } from "./sites";
 import { survivalCurve } from "./survival";
 import { fleetTable, shipmentTable } from "./transport";
 
-/** The map's section for a plan, where it has one. */
-export type MapOf = (plan: PlanDocument) => HTMLElement | false;
+/** A section of a plan's map and the figures that go with it, where it has a map. */
+export type MapOf = (plan: PlanDocument, beside: Child) => HTMLElement | false;
 
 /** A brief view, for a report with more to say, leaves out the long tables of sites and shipments. */
 export function planView(plan: PlanDocument, map: MapOf, { brief = false } = {}): Content {
@@ -19,8 +19,7 @@ export function planView(plan: PlanDocument, map: MapOf, { brief = false } = {})
     findings: plan.findings,
     keyFigures: exists(plan) ? headline(plan) : [],
     sections: [
-      map(plan),
-      exists(plan) ? decisions(plan, colors) : section("Growth time", survivalCurve(plan)),
+      exists(plan) ? decisions(plan, map, colors) : [map(plan, false), section("Growth time", survivalCurve(plan))],
       !brief && listings(plan, colors),
     ],
   };
@@ -36,9 +35,11 @@ export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | n
   return { label: labels[status], caution: status !== "optimal" };
 }
 
-function decisions(plan: Plan, colors: Colors): Child {
+function decisions(plan: Plan, map: MapOf, colors: Colors): Child {
+  const glance = [production(plan, colors), costBreakdown(plan)];
   return [
-    section("Cost and facilities", costBreakdown(plan), production(plan, colors), facilityTable(plan, colors)),
+    map(plan, glance) || section("At a glance", glance),
+    plan.facilities.length > 0 && section("What to build", facilityTable(plan, colors)),
     plan.shortfalls.length > 0 && section("Who goes short", shortfallTable(plan)),
     section("Growth time", survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)),
   ];

@@ -25,7 +25,7 @@ export function createReport(root: HTMLElement, options: { keys: readonly KeyLab
     show(result, surroundings = {}) {
       // So that a slider pays only for what can be seen, a section out of sight stands until the changes pause.
       const unseen = new Map([...root.querySelectorAll(":scope > section")].filter(isOutOfSight).map((old) => [titleOf(old), old]));
-      const content = viewOf(result, (plan) => map.show(plan, surroundings));
+      const content = viewOf(result, (plan, beside) => map.show(plan, surroundings, beside));
       const parts = flatten([opening(result, content), content.sections, sources(result, options.keys), colophon(result, surroundings)]);
       setChildren(
         root,

@@ -40,7 +40,8 @@ function assumptions(scenario: Record<string, unknown>, keys: readonly KeyLabel[
     .filter(([key]) => !shownElsewhere.test(key))
     .map(([key, value]) => ({ key, label: labels.get(key)?.label ?? key, value, unit: format.unit(labels.get(key)?.unit, currency) }));
   const groupOf = (key: string) => key.split(".")[0] ?? "";
-  const groups = [...new Set(rows.map((row) => groupOf(row.key)))].map((group) =>
+  // A table of nothing but zeros, as carbon is by default, takes no part in the plan.
+  const groups = [...new Set(rows.filter((row) => row.value !== 0).map((row) => groupOf(row.key)))].map((group) =>
     el(
       "div",
       {},
