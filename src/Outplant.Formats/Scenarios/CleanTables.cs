@@ -30,6 +30,7 @@ internal static class CleanTables
             ("carbon_kg_per_m2_built", facility => facility.CarbonKgPerM2Built),
             ("carbon_kg_per_unit_year", facility => facility.CarbonKgPerUnitYear),
             ("inland", facility => facility.Inland ? "yes" : null),
+            ("ports", facility => List(facility.Ports)),
             ("road_cost_per_km", facility => facility.RoadCostPerKm),
             ("truck_capacity", facility => facility.TruckCapacity),
         ]);
@@ -45,7 +46,7 @@ internal static class CleanTables
             ("cost_per_trip", vehicle => Unless(vehicle.CostPerTrip, 0)),
             ("range_km", vehicle => vehicle.RangeKm),
             ("max_trips_per_year", vehicle => (double?)vehicle.MaxTripsPerYear),
-            ("ports", vehicle => vehicle.Ports switch { [] => null, [var one] when one.Contains(',', StringComparison.Ordinal) => one + ";", var ports => string.Join(';', ports) }),
+            ("ports", vehicle => List(vehicle.Ports)),
             ("carbon_kg_per_km", vehicle => vehicle.CarbonKgPerKm),
         ]);
 
@@ -57,6 +58,9 @@ internal static class CleanTables
             .. scenario.Facilities.Where(facility => !facility.Inland).Select(facility => new Port { Id = facility.Id }).Concat(scenario.Ports).Select(port =>
                 (port.Id, (Func<Site, object?>)(site => scenario.Transport.Distances.Km(port, site) is var km && double.IsFinite(km) ? km : null))),
         ]);
+
+    private static string? List(IReadOnlyList<string> ids) =>
+        ids switch { [] => null, [var one] when one.Contains(',', StringComparison.Ordinal) => one + ";", _ => string.Join(';', ids) };
 
     private static double? Unless(double value, double usual) => value == usual ? null : value;
 

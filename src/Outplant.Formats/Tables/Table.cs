@@ -82,6 +82,11 @@ internal sealed class Table(TableSource source)
     /// <summary>Null where the cell is empty or says "NA".</summary>
     public string? Text(int row, Column column) => Raw(row, column) is var text && NumberText.IsBlank(text) ? null : text;
 
+    /// <summary>The items of a cell. Semicolons or bars between them leave a comma free to be part of one.</summary>
+    public string[] List(int row, Column column) => Text(row, column) is { } text
+        ? text.Split(text.AsSpan().ContainsAny(';', '|') ? [';', '|'] : [','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        : [];
+
     /// <summary>In the column's base unit; null where the cell is blank or is not a number.</summary>
     public double? Number(int row, Column column) => Number(row, this[column]);
 

@@ -15,13 +15,14 @@ internal static class FacilityRows
     private static readonly Column CarbonBuilt = new("carbon_kg_per_m2_built", "kg per m2 built");
     private static readonly Column CarbonHeld = new("carbon_kg_per_unit_year", "kg per unit year");
     private static readonly Column Inland = new("inland", "is inland") { IsText = true };
+    private static readonly Column Ports = new("ports") { IsText = true };
     private static readonly Column RoadCost = new("road_cost_per_km");
     private static readonly Column TruckCapacity = new("truck_capacity");
 
     public static IReadOnlyList<Column> PortColumns { get; } = [RowNames.Id, RowNames.Name, RowPositions.Latitude, RowPositions.Longitude, RowPositions.Both];
 
     public static IReadOnlyList<Column> Columns { get; } =
-        [.. PortColumns, Status, FixedCapital, CapitalPerM2, Operating, MinArea, MaxArea, ExistingArea, CarbonBuilt, CarbonHeld, Inland, RoadCost, TruckCapacity];
+        [.. PortColumns, Status, FixedCapital, CapitalPerM2, Operating, MinArea, MaxArea, ExistingArea, CarbonBuilt, CarbonHeld, Inland, Ports, RoadCost, TruckCapacity];
 
     public static Loaded<Facility[]> Read(TableSource source)
     {
@@ -42,6 +43,7 @@ internal static class FacilityRows
             CarbonKgPerM2Built = table.Number(row, CarbonBuilt),
             CarbonKgPerUnitYear = table.Number(row, CarbonHeld),
             Inland = table.Flag(row, Inland) ?? false,
+            Ports = table.List(row, Ports),
             RoadCostPerKm = table.Number(row, RoadCost),
             TruckCapacity = table.Number(row, TruckCapacity),
         })]);

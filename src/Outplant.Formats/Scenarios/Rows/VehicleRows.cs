@@ -26,14 +26,10 @@ internal static class VehicleRows
             CostPerTrip = table.Number(row, CostPerTrip) ?? 0,
             RangeKm = table.Number(row, Range),
             MaxTripsPerYear = TripsOf(table, row),
-            Ports = Split(table.Text(row, Ports) ?? ""),
+            Ports = table.List(row, Ports),
             CarbonKgPerKm = table.Number(row, Carbon),
         })]);
     }
-
-    /// <summary>Semicolons or bars leave a comma free to be part of an id.</summary>
-    private static string[] Split(string ports) =>
-        ports.Split(ports.AsSpan().ContainsAny(';', '|') ? [';', '|'] : [','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private static int? TripsOf(Table table, int row)
     {

@@ -3,8 +3,9 @@ using System.Text;
 namespace Outplant.Formats.Tables.Sources;
 
 /// <summary>
-/// Splits comma-, semicolon-, tab- or bar-separated text into rows. It is lenient where a strict parser would refuse
-/// ordinary files: spaces may surround quotes, and a quote inside a bare cell, as in 16°55'12"S, is just a character.
+/// Splits comma-, semicolon-, tab- or bar-separated text into rows. It is our own because a CSV library has one rule for
+/// a stray quote, and planners' files need two: in a bare cell, as in 16°55'12"S, it is just a character, while one that
+/// opens a cell and swallows the rows below must be an error that names its line.
 /// </summary>
 internal sealed class DelimitedText
 {
