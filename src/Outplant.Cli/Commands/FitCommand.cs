@@ -1,8 +1,74 @@
 using System.CommandLine;
+using Outplant.Formats;
+using Outplant.Formats.Tables;
+using Outplant.Formats.Uncertainty;
+using Outplant.Keys;
+using Outplant.Studies;
 
 namespace Outplant.Cli.Commands;
 
 internal static class FitCommand
 {
-    public static Command Create(Terminal terminal) => new("fit");
+    /// <summary>Each key that says how a scenario's trials are read is a flag here.</summary>
+    private static IEnumerable<ScenarioKey> Keys => TableRole.Trials.Options.Select(name => FileKeys.Find(name)!);
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("fit", "Fit survival curves to trial data. Its time is time in the facility, not time since release.")
+        {
+            new Argument<string>("trials") { Description = "A table with growth_time (and its unit), deployed and survived; or a row an individual, with survived as 0 or 1." },
+        };
+        foreach (var key in Keys)
+        {
+            command.Add(new Option<string>(Flag(key)) { Description = key.Help, HelpName = key.Choices.Count > 0 ? string.Join('|', key.Choices) : null });
+        }
+
+        command.WithOutput().WithExamples("outplant fit trials.csv", "outplant fit trials.xlsx --unit weeks --out results --open");
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    private static string Flag(ScenarioKey key) => StudyInput.Flag(key.Name[TableRole.Trials.Prefix.Length..]);
+
+    private static int Run(ParseResult parsed, Terminal terminal)
+    {
+        var (outFolder, document) = (parsed.OutFolder(), new FitDocument(Source(parsed)));
+        var folder = outFolder is null ? null : document.Claim(outFolder);
+        terminal.Warn(document.Warnings);
+        if (parsed.WantsJson())
+        {
+            terminal.Out.WriteLine(document.ToJson());
+        }
+        else
+        {
+            FitScreen.Draw(terminal, document);
+        }
+
+        if (folder is not null)
+        {
+            parsed.ShowReport(terminal, document.Write(folder));
+        }
+
+        return 0;
+    }
+
+    private static TableSource Source(ParseResult parsed)
+    {
+        var values = new Dictionary<string, object> { [TableRole.Trials.FileKey] = parsed.GetRequiredValue<string>("trials") };
+        var errors = new List<InputIssue>();
+        foreach (var key in Keys)
+        {
+            var value = FileKeys.Parse(key, parsed.GetValue<string>(Flag(key)) ?? "", out var fault);
+            if (fault is not null)
+            {
+                errors.Add(InputIssue.At(Flag(key), fault));
+            }
+            else if (value is not null)
+            {
+                values[key.Name] = value;
+            }
+        }
+
+        return errors.Count > 0 ? throw new ScenarioException(errors) : TableRole.Trials.SourceIn(values)! with { KeyName = StudyInput.Flag };
+    }
 }

@@ -11,7 +11,7 @@ internal sealed record TrialsFile(Table Table, SurvivalFit? Fit)
     private const double MostYears = 1000;
     private const double MostUnits = 1e12;
 
-    private static readonly Column Time = new("growth_time", "time", "age", "age at release", "age at outplanting", "age at deployment", "time in facility", "time in nursery", "nursery time", "grow out time", "time grown", "duration")
+    public static readonly Column Time = new("growth_time", "time", "age", "age at release", "age at outplanting", "age at deployment", "time in facility", "time in nursery", "nursery time", "grow out time", "time grown", "duration")
     {
         Units = Units.Time,
         Required = true,

@@ -1,3 +1,5 @@
+using Outplant.Uncertainty;
+
 namespace Outplant.Studies;
 
 /// <summary>Every study there is.</summary>
@@ -13,6 +15,7 @@ internal static class StudyKinds
         SweepStudy.Kind,
         CarbonStudy.Kind,
         BudgetStudy.Kind,
+        UncertaintyStudy.Kind,
     ];
 
     public static StudyKind? Find(string name) => All.FirstOrDefault(kind => kind.Name == name);

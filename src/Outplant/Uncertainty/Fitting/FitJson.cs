@@ -14,9 +14,7 @@ internal static class FitJson
     /// <param name="untilYears">The curves are given at least this far.</param>
     public static JsonObject Of(SurvivalFit fit, double untilYears = 0)
     {
-        var trials = fit.Trials;
-        var last = Math.Max(trials.LongestYears * 1.1, untilYears);
-        double[] times = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => Math.Round(last * step / CurveSteps, 9))];
+        var (trials, times) = (fit.Trials, Times(fit, untilYears));
         return new()
         {
             ["findings"] = Studies.Describe.Json(FitFindings.Of(fit)),
@@ -33,6 +31,10 @@ internal static class FitJson
                 new JsonObject { ["growth_time_years"] = batch.Years, ["deployed"] = batch.Deployed, ["survived"] = batch.Survived })]),
         };
     }
+
+    /// <summary>The growth times at which curves are given: from 0 to a little past the longest tried.</summary>
+    public static double[] Times(SurvivalFit fit, double untilYears = 0) =>
+        [.. Enumerable.Range(0, CurveSteps + 1).Select(step => Math.Round(Math.Max(fit.Trials.LongestYears * 1.1, untilYears) * step / CurveSteps, 9))];
 
     private static JsonObject Form(SurvivalFit fit, FormFit form, double[] times)
     {

@@ -1,0 +1,85 @@
+using Outplant.Auditing;
+
+namespace Outplant.Uncertainty;
+
+/// <summary>A decision's yearly cost in each draw, infinite where it cannot meet demand.</summary>
+/// <param name="Decision">Whose.</param>
+/// <param name="Costs">By draw.</param>
+/// <param name="Bounds">By draw: proven. The same array as the costs where those are exact.</param>
+internal sealed record Priced(Decision Decision, double[] Costs, double[] Bounds);
+
+/// <summary>Every decision priced so far, in every draw.</summary>
+internal sealed class CostTable(Futures futures)
+{
+    private readonly Dictionary<Decision, Priced> byDecision = [];
+    private readonly List<Priced> all = [];
+    private readonly HashSet<Decision> audited = [];
+
+    /// <summary>In the order priced.</summary>
+    public IReadOnlyList<Priced> All => all;
+
+    /// <summary>Whether a price takes microseconds, and never the MIP engine.</summary>
+    public bool IsCheap { get; } = DecisionPricer.IsPlain(futures.Central) && Enumerable.Range(0, futures.Count).All(draw => DecisionPricer.IsPlain(futures[draw]));
+
+    /// <summary>
+    /// How many decisions one step of the analysis may price in every draw. It depends on the size of the work and not on
+    /// the clock, so that the same seed gives the same answer anywhere.
+    /// </summary>
+    public int Allowance => IsCheap ? (int)Math.Max(1.3e8 / futures.Size / futures.Count, 40) : Math.Max(4000 / futures.Count, 12);
+
+    public Priced this[Decision decision] => byDecision[decision];
+
+    public bool Has(Decision decision) => byDecision.ContainsKey(decision);
+
+    /// <summary>Prices those that are new, in one pass over the draws.</summary>
+    public void Add(IEnumerable<Decision> decisions)
+    {
+        var fresh = decisions.Distinct().Where(decision => !Has(decision)).Select(Blank).ToList();
+        var byTime = fresh.GroupBy(priced => priced.Decision.Years).Select(alike => (Years: alike.Key, Sets: alike.Select(priced => (priced, priced.Decision.Open())).ToArray())).ToArray();
+        if (fresh.Count > 0)
+        {
+            futures.ForEach("Pricing decisions", draw =>
+            {
+                var problem = futures[draw];
+                foreach (var (years, sets) in byTime)
+                {
+                    var pricer = new DecisionPricer(futures, problem, years);
+                    foreach (var (priced, open) in sets)
+                    {
+                        (priced.Costs[draw], priced.Bounds[draw]) = pricer.Price(open);
+                    }
+                }
+            });
+        }
+
+        all.AddRange(fresh);
+        fresh.ForEach(priced => byDecision.Add(priced.Decision, priced));
+    }
+
+    /// <summary>Builds the decision's plan in every draw and has the auditor check it, and its cost against this table's.</summary>
+    /// <exception cref="AuditException">They disagree.</exception>
+    public void Audit(Decision decision)
+    {
+        var (priced, open) = (this[decision], decision.Open());
+        if (!audited.Add(decision))
+        {
+            return;
+        }
+
+        futures.ForEach("Auditing the decision", draw =>
+        {
+            var plan = new DecisionPricer(futures, futures[draw], decision.Years).Audited(open);
+            var (cost, gap) = plan is null ? (double.PositiveInfinity, IsCheap ? 0 : 1) : (plan.Cost.Total, plan.Gap);
+            if (cost < priced.Bounds[draw] * (1 - 1e-7) || cost * (1 - gap) > (priced.Costs[draw] * (1 + 1e-7)) + 1e-7)
+            {
+                throw new AuditException([$"a decision was priced at {Show.Exact(priced.Costs[draw])} in draw {Show.Exact(futures.Runs[draw].Number("run"))}, but its plan costs {Show.Exact(cost)}"]);
+            }
+        });
+    }
+
+    private Priced Blank(Decision decision)
+    {
+        var costs = new double[futures.Count];
+        return new(decision, costs, IsCheap ? costs : new double[futures.Count]);
+    }
+}

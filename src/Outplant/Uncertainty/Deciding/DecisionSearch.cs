@@ -1,0 +1,125 @@
+namespace Outplant.Uncertainty;
+
+/// <summary>
+/// Looks for the decision that is best by one objective, adding those that it prices to the table, and proves a bound on
+/// all of them. With few candidates it bounds every set at each growth time that could win, and prices those that could
+/// still win. With many it improves one set a step at a time, and bounds each growth time as a whole.
+/// </summary>
+/// <param name="futures">The draws.</param>
+/// <param name="table">Shared between searches.</param>
+/// <param name="times">Shared between searches.</param>
+/// <param name="objective">What to make least.</param>
+/// <param name="bounds">By growth time: a lower bound on the objective, which the search raises.</param>
+internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBounds times, Objective objective, double[] bounds)
+{
+    private const string Phase = "Comparing sets of facilities";
+
+    /// <summary>Every set is bounded where they are this few, or where sets × draws × size stays within <see cref="MostWork"/>.</summary>
+    private const int FewSets = 256;
+    private const double MostWork = 5e8;
+
+    /// <summary>Otherwise: the draws on which nearby sets are compared, and the growth times that get a tight bound.</summary>
+    private const int Screened = 48;
+    private const int TimesSolved = 10;
+
+    /// <summary>How many more prices, each of one decision in one draw, the search may ask for.</summary>
+    private double allowed = (double)table.Allowance * futures.Count;
+
+    /// <summary>A decision whose bound reaches this cannot be better than the best so far.</summary>
+    private double Enough => (objective.Best(table)?.Value ?? double.PositiveInfinity) * (1 - Math.Max(futures.Options.Solve.Gap, Plan.OptimalGap / 2));
+
+    /// <summary>Returns the proven bound. It is infinite where every decision fails in some draw.</summary>
+    public double Run()
+    {
+        int[] steps = [.. Enumerable.Range(0, bounds.Length).Where(step => double.IsFinite(bounds[step])).OrderBy(step => bounds[step])];
+        var sets = OpenSets.Count(futures.Central);
+        if (sets <= FewSets || (sets <= ushort.MaxValue && sets * futures.Count * futures.Size <= MostWork))
+        {
+            string[] all = [.. OpenSets.All(futures.Central)];
+            foreach (var step in steps.Where(step => bounds[step] < Enough && allowed > 0))
+            {
+                bounds[step] = Math.Max(bounds[step], Settle(futures.Times[step], all));
+            }
+        }
+        else if (steps.Length > 0)
+        {
+            Improve(steps);
+            foreach (var step in steps.Where(step => bounds[step] < Enough).Take(TimesSolved))
+            {
+                bounds[step] = objective.Of(times.Solved(futures.Times[step]));
+            }
+        }
+
+        return bounds.Min();
+    }
+
+    /// <summary>Prices each set that could be the best at this growth time, and returns a bound on them all.</summary>
+    private double Settle(double years, string[] sets)
+    {
+        var byDraw = times.ByDraw(years);
+        var ranked = Ranked(years, sets, objective.Draws(byDraw));
+        var (least, hardest) = (double.PositiveInfinity, Array.IndexOf(byDraw, byDraw.Max()));
+        for (var (next, batch) = (0, 1); next < ranked.Count; batch = table.IsCheap ? Math.Min(2 * batch, 16) : 1)
+        {
+            var enough = Enough;
+            var contenders = ranked.Skip(next).Take(batch).TakeWhile(set => set.Bound < enough && allowed > 0).Select(set => set.Decision).ToList();
+            if (contenders.Count == 0)
+            {
+                return Math.Min(least, ranked[next].Bound);
+            }
+
+            next += contenders.Count;
+            least = Price(contenders, hardest).Select(priced => objective.Of(priced.Bounds)).Append(least).Min();
+        }
+
+        return least;
+    }
+
+    /// <summary>From the likeliest starts, moves to a nearby set or growth time for as long as one is better.</summary>
+    private void Improve(int[] steps)
+    {
+        var byDraw = times.ByDraw(futures.Times[steps[0]]);
+        var (counted, hardest, width) = (objective.Draws(byDraw), Array.IndexOf(byDraw, byDraw.Max()), table.IsCheap ? 4 : 1);
+        int[] screened = [.. counted.OrderBy(draw => byDraw[draw]).Chunk((counted.Length + Screened - 1) / Screened).Select(alike => alike[alike.Length / 2])];
+        string[] starts = [.. futures.CommonSets(counted).Take(20), futures.Hindsights[hardest].Decision.Set, new('1', futures.Central.Candidates.Length)];
+        var leaders = Ranked(futures.Times[steps[0]], starts, screened).Take(width).Select(set => set.Decision.Set).Concat(starts[^2..]);
+        Price([.. steps.Take(width).SelectMany(_ => leaders, (step, set) => new Decision(futures.Times[step], set))], hardest);
+
+        for (Decision? from = null; allowed > 0 && objective.Best(table)?.Priced.Decision is { } best && best != from; from = best)
+        {
+            var (step, enough) = (Array.IndexOf(futures.Times, best.Years), Enough);
+            var otherTimes = steps.Where(other => bounds[other] < enough).OrderBy(other => Math.Abs(other - step)).Take(width + 3).Select(other => best with { Years = futures.Times[other] });
+            Price([.. otherTimes, .. Ranked(best.Years, [.. OpenSets.Near(futures.Central, best.Set)], screened).Take(width).Select(set => set.Decision)], hardest);
+        }
+    }
+
+    /// <summary>The sets that can meet demand, by their mean lower bound over these draws.</summary>
+    private List<(Decision Decision, double Bound)> Ranked(double years, string[] sets, int[] draws)
+    {
+        var decisions = Array.ConvertAll(sets, set => new Decision(years, set));
+        var open = Array.ConvertAll(decisions, decision => decision.Open());
+        var means = futures.Mean(Phase, draws, sets.Length, (draw, sums) =>
+        {
+            var pricer = new DecisionPricer(futures, futures[draw], years);
+            for (var k = 0; k < sums.Length; k++)
+            {
+                sums[k] += pricer.Bound(open[k]);
+            }
+        });
+        return [.. decisions.Zip(means).Where(set => double.IsFinite(set.Second)).OrderBy(set => set.Second)];
+    }
+
+    /// <summary>Leaves out those that limits rule out in the hardest draw, which one price finds in place of thousands.</summary>
+    private List<Priced> Price(List<Decision> decisions, int hardest)
+    {
+        if (!table.IsCheap)
+        {
+            allowed -= decisions.Count;
+            decisions = decisions.FindAll(decision => double.IsFinite(new DecisionPricer(futures, futures[hardest], decision.Years).Price(decision.Open()).Bound));
+        }
+
+        allowed -= (double)decisions.Distinct().Count(decision => !table.Has(decision)) * futures.Count;
+        table.Add(decisions);
+        return decisions.ConvertAll(decision => table[decision]);
+    }
+}

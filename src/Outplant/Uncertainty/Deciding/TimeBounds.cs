@@ -1,0 +1,60 @@
+using Outplant.Solving;
+using Outplant.Solving.Exact;
+
+namespace Outplant.Uncertainty;
+
+/// <summary>Lower bounds on every decision with a given growth time, which rule most growth times out unpriced.</summary>
+internal sealed class TimeBounds(Futures futures)
+{
+    private const string Phase = "Bounding growth times";
+
+    /// <summary>The most bounds held at once.</summary>
+    private const int Block = 2_000_000;
+
+    private readonly Dictionary<double, double[]> solved = [];
+
+    /// <summary>By objective, then growth time.</summary>
+    public double[][] Quick(params Objective[] objectives)
+    {
+        var bounds = futures.Times.Chunk(Math.Max(Block / futures.Count, 1)).SelectMany(ByDraw).Select(byDraw => Array.ConvertAll(objectives, objective => objective.Of(byDraw))).ToList();
+        return [.. objectives.Select((_, k) => bounds.Select(byObjective => byObjective[k]).ToArray())];
+    }
+
+    /// <summary>By draw: the cheapest of everything, or what hindsight proved if that is more.</summary>
+    public double[] ByDraw(double years) => ByDraw([years])[0];
+
+    /// <summary>By draw: a tight bound, from choosing each draw's own best facilities. It takes a search in every draw.</summary>
+    public double[] Solved(double years)
+    {
+        if (!solved.TryGetValue(years, out var bounds))
+        {
+            var options = futures.Options;
+            bounds = solved[years] = ByDraw(years);
+            futures.ForEach(Phase, draw =>
+            {
+                if (double.IsFinite(bounds[draw]) && futures.Hindsights[draw].Decision.Years != years)
+                {
+                    var search = new StageSearch(double.PositiveInfinity, Math.Max(options.Solve.Gap, 1e-10), new(options.Solve.TimeLimit, options.Cancellation));
+                    bounds[draw] = Math.Max(bounds[draw], new ExactEngine().Solve(Decision.StageOf(futures[draw], years)!, search).Bound);
+                }
+            });
+        }
+
+        return bounds;
+    }
+
+    private double[][] ByDraw(double[] times)
+    {
+        var bounds = Array.ConvertAll(times, _ => new double[futures.Count]);
+        futures.ForEach(Phase, draw =>
+        {
+            var problem = futures[draw];
+            var quick = new QuickBound(problem);
+            for (var k = 0; k < times.Length; k++)
+            {
+                bounds[k][draw] = Decision.StageOf(problem, times[k]) is { } stage ? Math.Max(quick.Of(stage), futures.Hindsights[draw].Bound) : double.PositiveInfinity;
+            }
+        });
+        return bounds;
+    }
+}

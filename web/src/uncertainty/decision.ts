@@ -1,0 +1,155 @@
+import * as Plot from "@observablehq/plot";
+import { amountAxis, type Child, category, chart, color, figure, format, table } from "../kit";
+import type { Appraisal, FixedSize, Summary, UncertaintyDocument } from "./documents";
+
+interface Choice extends Appraisal {
+  name: string;
+  color: string;
+}
+
+const nameOf = (summary: Summary, id: string) => summary.facilities.find((facility) => facility.id === id)?.name ?? id;
+const chanceAxis = (label: string): Plot.ScaleOptions => ({ ...amountAxis(label), domain: [0, 1], tickFormat: format.share });
+
+/** Percentiles 1 to 99 as points. Those in which demand cannot be met have none. */
+const points = (percentiles: readonly (number | null)[]) =>
+  percentiles.flatMap((amount, index) => (amount === null ? [] : [{ amount, chance: (index + 1) / 100 }]));
+
+export function decisionFigures(study: UncertaintyDocument, decision: Appraisal): Child {
+  const { summary, currency } = study;
+  const choices = [
+    { ...decision, name: "The decision", color: color.highlight },
+    summary.cautious && { ...summary.cautious, name: "Cautious", color: category(0) },
+    summary.central && { ...summary.central, name: "Central values", color: color.muted },
+  ].filter((choice) => choice !== null);
+  const cost = (header: string, value: (choice: Choice) => number | null) => ({
+    header,
+    unit: format.perYear(currency),
+    value,
+    format: format.compact,
+  });
+  return [
+    table<Choice>({
+      title: "Three ways to decide",
+      caption:
+        "Least expected cost; least cost in the worst tenth of draws; and the plan for the central values. Regret is the extra cost over deciding with hindsight.",
+      rows: choices,
+      columns: [
+        { header: "Choice", value: (choice) => choice.name, swatch: (choice) => choice.color },
+        {
+          header: "Facilities",
+          value: (choice) =>
+            format.list(
+              choice.facilities.map((id) => nameOf(summary, id)),
+              8,
+            ),
+        },
+        { header: "Growth time", unit: "years", value: (choice) => choice.growth_time_years },
+        cost("Expected cost", (choice) => choice.expected_cost),
+        cost("Worst tenth", (choice) => choice.worst_tenth_cost),
+        cost("Expected regret", (choice) => choice.regret.mean),
+        choices.some((choice) => choice.failing_share > 0) && {
+          header: "Fails in",
+          unit: "draws",
+          value: (choice) => choice.failing_share,
+          format: format.percent,
+        },
+      ],
+    }),
+    costChances(choices, currency),
+    summary.by_growth_time.length > 1 && byGrowthTime(study, decision),
+  ];
+}
+
+function costChances(choices: readonly Choice[], currency: string | null | undefined): HTMLElement {
+  return figure({
+    title: "What each choice may cost",
+    caption: "Further left is cheaper. The top of a line is its bad luck.",
+    legend: choices.map((choice, index) => ({ label: choice.name, color: choice.color, shape: index === 0 ? "line" : "dashed" })),
+    draw: (width) =>
+      chart(width, {
+        x: { label: format.withUnit("Yearly cost", currency), tickFormat: format.tick, ticks: width / 90, nice: true },
+        y: chanceAxis("Chance of costing less"),
+        marks: choices.map((choice, index) =>
+          Plot.line(points(choice.cost_percentiles), {
+            x: "amount",
+            y: "chance",
+            stroke: choice.color,
+            strokeWidth: index === 0 ? 2.5 : 1.75,
+            strokeDasharray: index === 0 ? "none" : "4 3",
+          }),
+        ),
+      }),
+    data: () =>
+      choices.flatMap((choice) =>
+        points(choice.cost_percentiles).map(({ amount, chance }) => ({ choice: choice.name, chance, yearly_cost: amount })),
+      ),
+  });
+}
+
+function byGrowthTime({ summary, currency }: UncertaintyDocument, decision: Appraisal): HTMLElement {
+  // Near zero survival the cost runs off any scale, and would flatten the part that matters.
+  const shown = summary.by_growth_time.filter((at) => at.worst_tenth_cost <= 2.5 * (decision.worst_tenth_cost ?? Infinity));
+  const x = "growth_time_years";
+  return figure({
+    title: "Cost against growth time",
+    caption: "With the decision's facilities. Where the line is flat, the exact time matters little.",
+    legend: [
+      { label: "Expected", color: color.accent, shape: "line" },
+      { label: "Worst tenth", color: color.accent, shape: "dashed" },
+      { label: "The decision", color: color.highlight, shape: "dot" },
+    ],
+    draw: (width) =>
+      chart(width, {
+        x: { label: "Growth time (years)", tickFormat: format.number, ticks: width / 90, zero: true },
+        y: amountAxis(format.withUnit("Yearly cost", currency)),
+        marks: [
+          Plot.line(shown, { x, y: "worst_tenth_cost", stroke: color.accent, strokeDasharray: "4 3" }),
+          Plot.line(shown, { x, y: "expected_cost", stroke: color.accent, strokeWidth: 2.5 }),
+          Plot.dot([decision], { x, y: "expected_cost", r: 5.5, fill: color.highlight, stroke: "white" }),
+        ],
+      }),
+    data: () => summary.by_growth_time,
+  });
+}
+
+export function fixedSizeFigures(summary: Summary, size: FixedSize): Child {
+  const { floor_area_m2: built, floor_area_m2_for_90: safe } = size;
+  const marked = [
+    {
+      amount: built,
+      chance: size.chance,
+      label: `Central values: ${format.whole(built)} m², ${format.share(size.chance)}`,
+      color: color.ink,
+    },
+    ...(safe === null ? [] : [{ amount: safe, chance: 0.9, label: `For a 90% chance: ${format.whole(safe)} m²`, color: color.highlight }]),
+  ];
+  const curve = points(size.floor_percentiles_m2);
+  return [
+    figure({
+      title: "Chance of meeting demand",
+      caption: "For the decision, built at one size with each facility keeping its share of the stock.",
+      wide: true,
+      legend: marked.map((mark) => ({ label: mark.label, color: mark.color, shape: "dot" })),
+      draw: (width) =>
+        chart(width, {
+          x: { label: "Floor area, all facilities (m²)", tickFormat: format.tick, ticks: width / 90, nice: true },
+          y: chanceAxis("Chance"),
+          marks: [
+            Plot.line(curve, { x: "amount", y: "chance", stroke: color.accent, strokeWidth: 2.5 }),
+            marked.map((mark) => Plot.dot([mark], { x: "amount", y: "chance", r: 5.5, fill: mark.color, stroke: "white" })),
+          ],
+        }),
+      data: () => curve.map(({ amount, chance }) => ({ floor_area_m2: amount, chance })),
+    }),
+    size.facilities.length > 0 &&
+      table<FixedSize["facilities"][number]>({
+        title: "Floor at each facility",
+        rows: size.facilities,
+        columns: [
+          { header: "Facility", value: (facility) => nameOf(summary, facility.id) },
+          { header: "For the central values", unit: "m²", value: (facility) => facility.floor_area_m2 },
+          { header: "For a 90% chance", unit: "m²", value: (facility) => facility.floor_area_m2_for_90 },
+        ],
+      }),
+  ];
+}

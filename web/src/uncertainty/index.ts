@@ -1,0 +1,3 @@
+export type { FitDocument, UncertaintyDocument } from "./documents";
+export { fitView } from "./fit";
+export { uncertaintyView } from "./study";
