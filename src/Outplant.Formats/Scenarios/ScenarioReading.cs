@@ -25,8 +25,12 @@ internal sealed class ScenarioReading
             ReadKeys();
             ReadTables();
             ReadUncertainty();
+            Scenario = settings.Edits?.OnFacilities(Scenario, errors, warnings) ?? Scenario;
             errors.AddRange(tables.SelectMany(table => table.Errors));
             errors.AddRange(Locator.Fresh(ScenarioChecks.Errors(Scenario), failedKeys));
+
+            // After the checks, which tell a row by its place in the file.
+            Scenario = settings.Edits?.OnSites(Scenario, cache, warnings) ?? Scenario;
         }
 
         Errors = errors.Count == 0 ? [] : IssueLocator.Shorten(errors.Select(Locator.Locate));

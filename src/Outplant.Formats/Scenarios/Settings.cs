@@ -12,7 +12,7 @@ internal sealed class Settings
     private Settings(string path, Settings? from = null)
     {
         Path = path;
-        File = from?.File;
+        (File, Edits, NamedFiles) = (from?.File, from?.Edits, from?.NamedFiles);
         given = new(from?.given ?? []);
         places = new(from?.places ?? []);
     }
@@ -25,6 +25,12 @@ internal sealed class Settings
 
     /// <summary>Values as TOML has them, not yet checked. Paths are full.</summary>
     public IReadOnlyDictionary<string, object> Given => given;
+
+    /// <summary>Changes to the rows of the tables, which every variation keeps.</summary>
+    public RowEdits? Edits { get; private init; }
+
+    /// <summary>Where set, overrides may name only the files whose full path this gives, and never a path of their own.</summary>
+    private Func<string, string?>? NamedFiles { get; init; }
 
     public List<InputIssue> Errors { get; } = [];
 
@@ -62,6 +68,15 @@ internal sealed class Settings
         }
 
         return settings;
+    }
+
+    /// <summary>The same keys, to be varied by someone who may name only some files.</summary>
+    public Settings Confined(Func<string, string?> namedFiles, RowEdits edits)
+    {
+        var confined = new Settings(Path, this) { NamedFiles = namedFiles, Edits = edits };
+        confined.Errors.AddRange(Errors);
+        confined.Mistyped.UnionWith(Mistyped);
+        return confined;
     }
 
     /// <param name="overrides">Keys with the text of their values. Empty text takes a key away.</param>
@@ -127,7 +142,19 @@ internal sealed class Settings
 
         if (FileKeys.Find(name) is { } key)
         {
-            Put(given, name, FileKeys.IsFile(key, value) ? FullPath((string)value, folder) ?? (object)Removal.Value : value);
+            if (NamedFiles is null || !FileKeys.IsFile(key, value))
+            {
+                Put(given, name, FileKeys.IsFile(key, value) ? FullPath((string)value, folder) ?? (object)Removal.Value : value);
+            }
+            else if (NamedFiles((string)value) is { } named)
+            {
+                given[name] = named;
+            }
+            else
+            {
+                Errors.Add(place with { Field = name, Message = $"{Table.Quote((string)value)} is neither one of this scenario's files nor an upload. Upload the file first." });
+                Mistyped.Add(name);
+            }
         }
         else if (FileKeys.All.FirstOrDefault(map => map.Kind == KeyKind.Map && name.StartsWith(map.Name + ".", StringComparison.Ordinal)) is { } map)
         {

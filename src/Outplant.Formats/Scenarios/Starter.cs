@@ -36,7 +36,7 @@ internal sealed class Starter
 
         """;
 
-    private static readonly (string Key, string Value)[] Coral =
+    public static readonly (string Key, string Value)[] Coral =
     [
         ("facilities.fixed_capital", "10000000"), ("facilities.capital_per_m2", "45000"), ("facilities.operating_per_unit_year", "2.56"),
         ("facilities.enclosure_units", "24000"), ("facilities.enclosure_area_m2", "8.05"), ("finance.interest_rate", "0.05"), ("finance.asset_life_years", "25"),
@@ -45,7 +45,7 @@ internal sealed class Starter
         ("growth_time.min_years", "0.02"), ("growth_time.max_years", "1"), ("growth_time.step_years", "0.02"),
     ];
 
-    private static readonly (string Key, string Value)[] ByArea = [("sites.demand_from_area", "ring"), ("sites.ring_width_m", "25"), ("sites.density_per_m2", "1")];
+    public static readonly (string Key, string Value)[] ByArea = [("sites.demand_from_area", "ring"), ("sites.ring_width_m", "25"), ("sites.density_per_m2", "1")];
 
     private static readonly Dictionary<string, object> Suggested = new()
     {
