@@ -39,7 +39,7 @@ export function bars(
       label: axis.label,
       domain: [least, most],
       grid: true,
-      ticks: Math.min(Math.max(2, length / 90), axis.whole ? most : Infinity),
+      ticks: Math.min(Math.max(2, length / 64), axis.whole ? most : Infinity),
       tickFormat: axis.format ?? tick,
     },
     marks: [

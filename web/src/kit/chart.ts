@@ -28,10 +28,10 @@ export function chart(width: number, options: Plot.PlotOptions): SVGSVGElement {
 }
 
 /** Options for a y axis of amounts, with grid lines and short ticks. */
-export const amountAxis = (label: string): Plot.ScaleOptions => ({ label, grid: true, ticks: 5, nice: true, zero: true, tickFormat: tick });
+export const amountAxis = (label: string): Plot.ScaleOptions => ({ label, grid: true, ticks: 5, nice: 5, zero: true, tickFormat: tick });
 
 /** Options for a chart of a row a name: its height, and a margin that fits the names. */
-export function nameRows(width: number, names: readonly string[], rowHeight = 30): Plot.PlotOptions {
+export function nameRows(width: number, names: readonly string[], rowHeight = names.length > 6 || width < 380 ? 30 : 42): Plot.PlotOptions {
   const room = Math.min(width * 0.38, Math.max(...names.map((name) => textWidth(name))));
   return {
     height: names.length * rowHeight + 50,

@@ -10,6 +10,8 @@ export interface Sourced {
   findings: readonly string[];
   warnings?: readonly string[];
   scenario?: Record<string, unknown>;
+  /** A study's flags. */
+  settings?: Record<string, unknown>;
   inputs?: readonly { role: string; path: string; sha256: string }[];
 }
 

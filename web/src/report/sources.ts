@@ -17,9 +17,12 @@ const shownElsewhere = /^(format|name|currency)$|\.file$/;
 export function sources(result: Sourced, keys: readonly KeyLabel[]): HTMLElement | false {
   const { scenario, inputs = [] } = result;
   if (!scenario && inputs.length === 0) return false;
+  const flags = Object.entries(result.settings ?? {}).flatMap(([name, value]) =>
+    format.setting(value ?? "") ? [[`study.${name}`, value]] : [],
+  );
   return section(
     "Assumptions and inputs",
-    scenario && assumptions(scenario, keys, result.currency),
+    scenario && assumptions({ ...scenario, ...Object.fromEntries(flags) }, keys, result.currency),
     inputs.length > 0 &&
       table({
         title: "Files read",
@@ -38,7 +41,12 @@ function assumptions(scenario: Record<string, unknown>, keys: readonly KeyLabel[
   const labels = new Map(keys.map((key) => [key.name, key]));
   const rows = Object.entries(scenario)
     .filter(([key]) => !shownElsewhere.test(key))
-    .map(([key, value]) => ({ key, label: labels.get(key)?.label ?? key, value, unit: format.unit(labels.get(key)?.unit, currency) }));
+    .map(([key, value]) => ({
+      key,
+      label: labels.get(key)?.label ?? key.replace(/^study\./, "--").replaceAll("_", "-"),
+      value,
+      unit: format.unit(labels.get(key)?.unit, currency),
+    }));
   const groupOf = (key: string) => key.split(".")[0] ?? "";
   // A table of nothing but zeros, as carbon is by default, takes no part in the plan.
   const groups = [...new Set(rows.filter((row) => row.value !== 0).map((row) => groupOf(row.key)))].map((group) =>

@@ -23,7 +23,7 @@ export function choiceMatrix(title: string, label: string, plans: readonly Choic
   const cells = shown.flatMap(({ id }, row) => opened.map((ids, column) => ({ row, column, open: ids.has(id) })));
   return figure({
     title,
-    caption: `A dark cell is an open facility.${shown.length < all.length ? ` These are ${shown.length} that come and go; the download has all.` : ""}`,
+    caption: `${all.every(({ times }) => times === plans.length) ? "Every plan opens the same facilities" : "A dark cell is an open facility"}.${shown.length < all.length ? ` These are ${shown.length} that come and go; the download has all.` : ""}`,
     draw: (width) => {
       const layout = nameRows(
         width,

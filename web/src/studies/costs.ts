@@ -131,10 +131,19 @@ export function difference(from: readonly string[], to: readonly string[], name:
 }
 
 export function costHeadline({ summary }: Answer<"costs">): KeyFigure[] {
+  // Rounded toward no change, so that the margin is never overstated.
+  const margin = (factor: number) =>
+    factor < 0.01 || factor > 10 ? times(factor) : `${format.signed(Math.trunc((factor - 1) * 100), format.whole)}%`;
   return summary.parameters.map(({ label, lower, upper }) => {
-    const [low, high] = [times(lower.holds_factor), times(upper.holds_factor)];
-    if (!lower.change && !upper.change) return { label, value: "Any tried", note: "keeps the same facilities" };
-    const value = lower.change && upper.change ? `${low} to ${high}` : lower.change ? `Above ${low}` : `Below ${high}`;
+    const [low, high] = [margin(lower.holds_factor), margin(upper.holds_factor)];
+    const value =
+      lower.change && upper.change
+        ? `${low} to ${high}`
+        : lower.change
+          ? `Down to ${low}`
+          : upper.change
+            ? `Up to ${high}`
+            : "Any value tried";
     return { label, value, note: "keeps the same facilities" };
   });
 }

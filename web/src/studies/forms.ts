@@ -3,8 +3,7 @@ import { amountAxis, type Child, chart, color, figure, format, panels } from "..
 import { timeAxis } from "../plan/survival";
 import type { Answer, Form, Studied } from "./document";
 import { heatMaps } from "./heat";
-import { measuresOf, sampleNote } from "./measures";
-import { range } from "./sweep";
+import { measuresOf, range, sampleNote } from "./measures";
 
 const delay = { key: "survival.t0", label: "Delay t0", unit: "years" };
 const steepness = { key: "survival.c", label: "Steepness c", unit: "1/year" };

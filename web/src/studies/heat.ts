@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { chart, color, figure, format, panels, stack, svgEl } from "../kit";
+import { symbol } from "../kit/legend";
 import { font } from "../kit/palette";
 import { fitText, textWidth } from "../kit/text";
 import { type Axis, hasPlan, type Run, type Setting } from "./document";
@@ -22,8 +23,7 @@ export function heatMaps(title: string, caption: string, measure: Measure, grids
     title,
     caption,
     wide: grids.length > 1,
-    legend: runs.every(hasPlan) ? [] : [{ label: "No plan", color: color.muted, shape: "cross" }],
-    draw: (width) => stack([colorBar(width, measure, scale), panels(width, 158, draws)]),
+    draw: (width) => stack([colorBar(width, measure, scale, !runs.every(hasPlan)), panels(width, 158, draws)]),
     data: () => rowsOf(runs, measure),
   });
 }
@@ -34,6 +34,7 @@ interface ColorScale {
   fraction: (value: number) => number;
   ticks: number[];
   steps: number;
+  log?: boolean;
 }
 
 // It darkens all the way, so it reads the same with any colour vision and in grey.
@@ -48,7 +49,7 @@ function colorScale(measure: Measure, values: readonly number[]): ColorScale {
     const fraction = (value: number) => (Math.round(value - least) + 0.5) / ticks.length;
     return { fraction, at: (along) => least + Math.floor(along * ticks.length), ticks, steps: ticks.length };
   }
-  const type = !measure.whole && least > 0 && most / least > 8 ? "log" : "linear";
+  const type = measure.ratio && least > 0 && most / least > 8 ? "log" : "linear";
   const line = Plot.scale({ x: { type, domain: [least, most], range: [0, 1] } });
   const at = (along: number) => Number(line.invert?.(along));
   const between = [1 / 3, 2 / 3].map((along) => Number(at(along).toPrecision(most / least < 1.5 ? 6 : 2)));
@@ -57,11 +58,12 @@ function colorScale(measure: Measure, values: readonly number[]): ColorScale {
     at,
     ticks: [least, ...between.map((value) => (measure.whole ? Math.round(value) : value)), most],
     steps: 48,
+    log: type === "log",
   };
 }
 
-function colorBar(width: number, measure: Measure, scale: ColorScale): SVGSVGElement {
-  const length = Math.min(width - 8, 300, scale.steps * 44);
+function colorBar(width: number, measure: Measure, scale: ColorScale, anyMissing: boolean): SVGSVGElement {
+  const length = Math.min(width - (anyMissing ? 84 : 8), 300, scale.steps * 44);
   const step = length / scale.steps;
   const swatches = Array.from({ length: scale.steps }, (_, index) =>
     svgEl("rect", { x: index * step, y: 18, width: step + 0.5, height: 10, fill: shade((index + 0.5) / scale.steps) }),
@@ -71,8 +73,21 @@ function colorBar(width: number, measure: Measure, scale: ColorScale): SVGSVGEle
     const anchor = along < 0.01 ? "start" : along > 0.99 ? "end" : "middle";
     return svgEl("text", { x: along * length, y: 42, "text-anchor": anchor }, measure.brief(value));
   });
+  const missing = svgEl(
+    "g",
+    { transform: `translate(${length + 16},17)` },
+    symbol({ color: color.muted, shape: "cross" }),
+    svgEl("text", { x: 20, y: 10 }, "No plan"),
+  );
   const attributes = { width, height: 46, "font-family": font, "font-size": 12, fill: color.muted };
-  return svgEl("svg", attributes, svgEl("text", { y: 12 }, labelOf(measure)), swatches, ticks);
+  return svgEl(
+    "svg",
+    attributes,
+    svgEl("text", { y: 12 }, labelOf(measure), scale.log && ", on a log scale"),
+    swatches,
+    ticks,
+    anyMissing && missing,
+  );
 }
 
 function heatMap(width: number, { title, runs }: Grid, measure: Measure, scale: ColorScale, across: Side, up: Side): SVGSVGElement {
@@ -81,7 +96,7 @@ function heatMap(width: number, { title, runs }: Grid, measure: Measure, scale: 
   const left = Math.min(width * 0.3, widest(ys));
   const margins = { marginTop: title ? 42 : 24, marginLeft: left + 8, marginRight: 6, marginBottom: 38 };
   const cellWidth = (width - left - 14) / xs.length;
-  const plotHeight = Math.min(300, ys.length * Math.min(40, Math.max(cellWidth, 13)));
+  const plotHeight = Math.min(300, ys.length * Math.min(40, Math.max((width - 36) / xs.length, 13)));
   const cellHeight = plotHeight / ys.length;
   const every = typeof xs[0] === "number" ? Math.ceil((widest(xs) + 10) / cellWidth) : 1;
 

@@ -10,6 +10,10 @@ export interface Measure {
   of: (run: Run) => number | undefined;
   /** As short as it can be, for a cell or a tick. */
   brief: Format;
+  /** With its unit, for a sentence. */
+  say: Format;
+  /** It may span orders of magnitude. */
+  ratio?: boolean;
   /** It counts things, so it has no values between whole numbers. */
   whole?: boolean;
 }
@@ -19,11 +23,38 @@ export const labelOf = ({ name, unit }: Measure) => format.withUnit(name, unit);
 /** Cost, growth time and the number of facilities, after whatever else these runs have. */
 export function measuresOf(runs: readonly Run[], { currency }: Studied): Measure[] {
   const all: Measure[] = [
-    { name: "Survivors", unit: "a year", of: (run) => run.delivered, brief: format.brief },
-    { name: "Yearly cost", unit: currency ?? null, of: (run) => run.total_cost, brief: format.brief },
-    { name: "Growth time", unit: "years", of: (run) => run.growth_time_years, brief: format.number },
-    { name: "Facilities open", unit: null, of: (run) => run.facilities?.length, brief: format.whole, whole: true },
-    { name: "Emissions", unit: "tonnes CO₂e a year", of: (run) => run.carbon_tonnes, brief: format.brief },
+    {
+      name: "Survivors",
+      unit: "a year",
+      of: (run) => run.delivered,
+      brief: format.brief,
+      say: (value) => `${format.compact(value)} survivors`,
+    },
+    {
+      name: "Yearly cost",
+      unit: currency ?? null,
+      of: (run) => run.total_cost,
+      brief: format.brief,
+      say: (value) => format.money(value, currency),
+      ratio: true,
+    },
+    { name: "Growth time", unit: "years", of: (run) => run.growth_time_years, brief: format.number, say: format.years },
+    {
+      name: "Facilities open",
+      unit: null,
+      of: (run) => run.facilities?.length,
+      brief: format.whole,
+      say: (value) => format.count(value, "facility", "facilities"),
+      whole: true,
+    },
+    {
+      name: "Emissions",
+      unit: "tonnes CO₂e a year",
+      of: (run) => run.carbon_tonnes,
+      brief: format.brief,
+      say: (value) => `${format.compact(value)} t`,
+      ratio: true,
+    },
   ];
   return all.filter((measure) => runs.some((run) => measure.of(run) != null));
 }
@@ -44,6 +75,13 @@ export function spread(answer: Runs, study: Studied): KeyFigure[] {
     return { label: measure.name, value: [...ends].join(" to "), note: measure.unit ?? undefined };
   });
   return [runs, ...ranges];
+}
+
+/** A caption that gives a measure's least and greatest. */
+export function range(runs: readonly Run[], measure: Measure): string {
+  const values = valuesOf(runs, measure);
+  const [least, most] = [Math.min(...values), Math.max(...values)].map(measure.say);
+  return least === most ? `The same in every plan: ${most}.` : `The best plans range from ${least} to ${most}.`;
 }
 
 export const sampleNote = ({ runs, run_count }: Runs) =>

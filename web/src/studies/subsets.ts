@@ -104,10 +104,10 @@ function histogram(answer: Subsets, study: Studied): HTMLElement | false {
   const [measure] = measuresOf(answer.runs, study);
   const values = measure ? valuesOf(answer.runs, measure).sort((a, b) => a - b) : [];
   if (!measure || values[0] === values.at(-1)) return false;
-  const [low, high] = [0.1, 0.9].map((share) => format.compact(values[Math.round(share * (values.length - 1))] ?? 0));
+  const [low, high] = [0.1, 0.9].map((share) => measure.say(values[Math.round(share * (values.length - 1))] ?? 0));
   return figure({
     title: `${measure.name} of the plans`,
-    caption: `Eight in ten lie between ${low} and ${high}${measure.unit ? ` ${measure.unit}` : ""}.${sampleNote(answer)}`,
+    caption: `Eight in ten lie between ${low} and ${high}.${sampleNote(answer)}`,
     draw: (width) =>
       chart(width, {
         height: 240,

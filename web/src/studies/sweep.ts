@@ -3,7 +3,7 @@ import { amountAxis, bars, type Child, category, chart, color, figure, format, t
 import { choiceMatrix } from "./choices";
 import { type Answer, type Axis, hasPlan, type Run, type Studied } from "./document";
 import { type Grid, heatMaps, tickOf, valuesAlong } from "./heat";
-import { labelOf, type Measure, measuresOf, rowsOf, sampleNote, valuesOf } from "./measures";
+import { labelOf, type Measure, measuresOf, range, rowsOf, sampleNote, valuesOf } from "./measures";
 
 const mostLines = 4;
 const mostGrids = 12;
@@ -45,17 +45,10 @@ const isNumeric = (axis: Axis) => axis.values.every((value) => typeof value === 
 /** Numbers make better axes than names do, and long lists better than short. */
 const rank = (axis: Axis) => axis.values.length + (isNumeric(axis) ? 1e6 : 0);
 
-export function range(runs: readonly Run[], measure: Measure): string {
-  const values = valuesOf(runs, measure);
-  const [least, most] = [Math.min(...values), Math.max(...values)].map(format.compact);
-  const unit = measure.unit ? ` ${measure.unit}` : "";
-  return least === most ? `The best plan has ${most}${unit} throughout.` : `The best plan has from ${least} to ${most}${unit}.`;
-}
-
 function split(runs: readonly Run[], by: readonly Axis[]): Grid[] {
   const grids = new Map<string, Run[]>();
   for (const run of runs) {
-    const title = by.map((axis) => `${axis.label} ${tickOf(run.parameters[axis.key] ?? null)}`).join(", ");
+    const title = by.map((axis) => `${axis.label}: ${tickOf(run.parameters[axis.key] ?? null)}`).join(", ");
     if (!grids.has(title)) grids.set(title, []);
     grids.get(title)?.push(run);
   }
