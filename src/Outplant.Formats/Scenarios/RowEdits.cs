@@ -9,8 +9,12 @@ namespace Outplant.Formats;
 /// <param name="SitesOff">The ids of the sites to leave out.</param>
 internal sealed record RowEdits(IReadOnlyDictionary<string, FacilityStatus> Statuses, IReadOnlyList<Facility> Added, IReadOnlySet<string> SitesOff)
 {
+    /// <summary>What else every result must say of how the scenario was made.</summary>
+    public IReadOnlyList<InputIssue> Cautions { get; init; } = [];
+
     public Scenario OnFacilities(Scenario scenario, List<InputIssue> errors, List<InputIssue> warnings)
     {
+        warnings.InsertRange(0, Cautions);
         if (scenario.Facilities.Count == 0 || Statuses.Count + Added.Count == 0)
         {
             return scenario;

@@ -1,0 +1,108 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Http;
+using Outplant.Formats;
+using Outplant.Keys;
+
+namespace Outplant.Cli.Workbench;
+
+/// <summary>The body of a request: a scenario, and every edit to it. The server keeps no edits, so no client disturbs another.</summary>
+internal sealed record Draft
+{
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        Converters = { new JsonStringEnumConverter<FacilityStatus>(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
+    };
+
+    /// <summary>An id from the shelf. The default is the scenario that is served.</summary>
+    public string? Scenario { get; init; }
+
+    public Dictionary<string, JsonElement> Set { get; init; } = [];
+
+    public Dictionary<string, FacilityStatus> Status { get; init; } = [];
+
+    public AddedCandidate[] Added { get; init; } = [];
+
+    public string[] SitesOff { get; init; } = [];
+
+    public double? TimeLimitSeconds { get; init; }
+
+    public double? Gap { get; init; }
+
+    public bool CostByGrowthTime { get; init; }
+
+    /// <summary>A study's.</summary>
+    public Dictionary<string, JsonElement> Settings { get; init; } = [];
+
+    /// <exception cref="Refusal">The body is not a draft.</exception>
+    public static async Task<Draft> Read(HttpRequest request)
+    {
+        if (!request.HasJsonContentType())
+        {
+            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Send a JSON object, with the header Content-Type: application/json.");
+        }
+
+        try
+        {
+            var draft = await JsonSerializer.DeserializeAsync<Draft>(request.Body, Format, request.HttpContext.RequestAborted);
+            return draft is null || draft.Added.Contains(null) || draft.SitesOff.Contains(null) ? throw new JsonException() : draft;
+        }
+        catch (JsonException bad)
+        {
+            throw new Refusal(
+                StatusCodes.Status400BadRequest,
+                $"The body cannot be read at {bad.Path ?? "$"}. It must be a JSON object that may have scenario (text), set and settings (objects), status (candidate, required or excluded by id), "
+                + "added (a list of id, name, latitude, longitude and inland), sites_off (a list of ids as text), time_limit_seconds and gap (numbers), and cost_by_growth_time (true or false).");
+        }
+    }
+
+    /// <summary>Each value as it would follow <c>--set</c>.</summary>
+    public List<(string Key, string Value)> Overrides() => [.. Set.Select(pair => (pair.Key, Text(pair.Value)))];
+
+    /// <summary>A list stands for a flag that is given once for each item.</summary>
+    public List<(string Key, string Value)> StudySettings() =>
+    [
+        .. Settings.SelectMany(pair => pair.Value.ValueKind == JsonValueKind.Array ? pair.Value.EnumerateArray().Select(item => (pair.Key, Text(item))) : [(pair.Key, Text(pair.Value))])
+            .Where(setting => setting.Item2.Length > 0),
+    ];
+
+    public RowEdits RowEdits() => new(
+        Status,
+        Array.ConvertAll(Added, added => new Facility { Id = added.Id, Name = added.Name, Location = new(added.Latitude, added.Longitude), Inland = added.Inland }),
+        SitesOff.ToHashSet());
+
+    /// <exception cref="ScenarioException">A limit is out of its range.</exception>
+    public SolveOptions SolveOptions(SolveOptions usual) => usual with
+    {
+        TimeLimit = Checked(TimeLimitSeconds, "time_limit_seconds", new(0, 1e9)) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
+        Gap = Checked(Gap, "gap", NumberRange.Share) ?? usual.Gap,
+    };
+
+    /// <summary>The same for two drafts that ask for the same search.</summary>
+    public string Signature() => JsonSerializer.Serialize(this with { CostByGrowthTime = false }, Format);
+
+    private static double? Checked(double? value, string field, NumberRange range) =>
+        value is { } number && range.Fault(number) is { } fault ? throw new ScenarioException(field, fault) : value;
+
+    private static string Text(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Null => "",
+        JsonValueKind.String => value.GetString()!,
+        _ => Toml(value),
+    };
+
+    private static string Toml(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Object => $"{{ {string.Join(", ", value.EnumerateObject().Select(field => $"{TomlText.Value(field.Name)} = {Toml(field.Value)}"))} }}",
+        JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Toml))}]",
+        JsonValueKind.String => TomlText.Value(value.GetString()),
+        _ => value.GetRawText(),
+    };
+}
+
+/// <summary>A candidate that the facilities' file does not have. It takes the scenario's costs.</summary>
+internal sealed record AddedCandidate(string Id, double Latitude, double Longitude, string? Name = null, bool Inland = false);
