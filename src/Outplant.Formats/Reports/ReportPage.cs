@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 
 namespace Outplant.Formats.Reports;
 
@@ -8,7 +9,7 @@ internal static class ReportPage
 {
     /// <param name="path">The file to write.</param>
     /// <param name="json">The result document.</param>
-    /// <param name="mapped">Where the document holds a plan, the scenario whose coast its map shows.</param>
+    /// <param name="mapped">Where the document holds a plan, the scenario whose coast its map shows. Without one, it shows the world's.</param>
     public static void Write(string path, string json, Scenario? mapped = null) => AtomicFile.Write(path, Html(json, mapped));
 
     public static string Html(string json, Scenario? mapped = null)
@@ -32,12 +33,31 @@ internal static class ReportPage
             <main class="report"><noscript>This report draws itself with JavaScript, which a preview may not run. Save the file and open it in a web browser.</noscript></main>
             {Data("result", json)}
             {Data("keys", KeyLabels.Json)}
-            {Data("land", (mapped is null ? null : Coastline.MapJson(mapped)) ?? "null")}
+            {Data("land", (mapped is null ? WorldRound(json) : Coastline.MapJson(mapped)) ?? "null")}
             <script>{script}</script>
             </body>
             </html>
 
             """;
+    }
+
+    /// <summary>The world's coast round every position in a document, which is all that a saved plan has; null where it has none.</summary>
+    private static string? WorldRound(string json)
+    {
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json));
+        var points = new List<GeoPoint>();
+        while (reader.Read())
+        {
+            if (Field(ref reader, "latitude"u8) is { } latitude && reader.Read() && Field(ref reader, "longitude"u8) is { } longitude)
+            {
+                points.Add(new(latitude, longitude));
+            }
+        }
+
+        return points.Count == 0 ? null : Coastline.MapJson(Coastline.World, points);
+
+        static double? Field(ref Utf8JsonReader reader, ReadOnlySpan<byte> name) =>
+            reader.TokenType == JsonTokenType.PropertyName && reader.ValueTextEquals(name) && reader.Read() && reader.TokenType == JsonTokenType.Number ? reader.GetDouble() : null;
     }
 
     /// <summary>In JSON a "&lt;" can stand only inside a string, so escaping each one keeps the value and leaves no way to end the element.</summary>

@@ -22,11 +22,13 @@ export interface Table<Row> {
   title: string;
   caption?: string;
   rows: readonly Row[];
+  /** False for a few rows that belong together, however many they are. */
+  paged?: boolean;
   /** A column may be `false`, to leave it out. */
   columns: readonly (Column<Row> | false)[];
 }
 
-const pageRows = 15;
+const usualPageRows = 15;
 const printedRows = 60;
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -34,20 +36,22 @@ const collator = new Intl.Collator("en", { numeric: true });
 const states = new Map<string, { sortBy?: string; descending: boolean; search: string; page: number }>();
 
 /** A sortable table. A long one can be searched, and only one page of it is ever in the document. */
-export function table<Row>({ title, caption, rows, columns: given }: Table<Row>): HTMLElement {
+export function table<Row>({ title, caption, rows, columns: given, paged = true }: Table<Row>): HTMLElement {
   const columns = given
     .filter((column) => column !== false)
     .map((column) => ({ ...column, format: column.format ?? formatFor(column, rows) }));
   const numeric = columns.map((column) => rows.some((row) => typeof column.value(row) === "number"));
   const state = states.get(title) ?? { descending: false, search: "", page: 0 };
   states.set(title, state);
+  // A few rows over are better shown than put on a page of their own.
+  const pageRows = paged && rows.length > usualPageRows + 5 ? usualPageRows : Math.max(1, rows.length);
   const isLong = rows.length > pageRows;
   let shown = rows;
 
   const headers = columns.map((column, index) => {
     const onclick = () => {
-      state.descending = state.sortBy === column.header ? !state.descending : numeric[index] === true;
-      state.sortBy = column.header;
+      state.descending = state.sortBy === keyOf(column) ? !state.descending : numeric[index] === true;
+      state.sortBy = keyOf(column);
       select(0);
     };
     const button = el(
@@ -71,7 +75,7 @@ export function table<Row>({ title, caption, rows, columns: given }: Table<Row>)
   function select(page: number): void {
     const sought = isLong ? state.search.trim().toLowerCase() : "";
     const matches = (row: Row) => columns.some((column, index) => !numeric[index] && text(column, row).toLowerCase().includes(sought));
-    const by = columns.find((column) => column.header === state.sortBy);
+    const by = columns.find((column) => keyOf(column) === state.sortBy);
     shown = sought ? rows.filter(matches) : rows;
     if (by) shown = sorted(shown, by, state.descending);
     headers.forEach((header, index) => {
@@ -104,8 +108,7 @@ export function table<Row>({ title, caption, rows, columns: given }: Table<Row>)
 
   select(state.page);
   onPrint(body, () => turn(state.page));
-  const data = () =>
-    shown.map((row) => Object.fromEntries(columns.map((column) => [withUnit(column.header, column.unit), column.value(row)])));
+  const data = () => shown.map((row) => Object.fromEntries(columns.map((column) => [keyOf(column), column.value(row)])));
   return el(
     "figure",
     { class: isLong ? "wide long" : "wide" },
@@ -114,6 +117,8 @@ export function table<Row>({ title, caption, rows, columns: given }: Table<Row>)
     isLong && el("div", { class: "pager" }, place, previous, next),
   );
 }
+
+const keyOf = <Row>(column: Column<Row>) => withUnit(column.header, column.unit);
 
 /** Among thousands, a stray decimal would put the digits out of line. */
 function formatFor<Row>(column: Column<Row>, rows: readonly Row[]): Format {

@@ -1,4 +1,4 @@
-import { type Child, el, setChildren, svgEl } from "../kit";
+import { el, setChildren, svgEl } from "../kit";
 import { figureHead } from "../kit/figure";
 import { isPrinting, onPrint } from "../kit/print";
 import { onWidth } from "../kit/responsive";
@@ -41,9 +41,7 @@ export class PlanMap {
   private readonly paper = el("div", { class: "map-paper" });
   private readonly camera = new Camera(this.frame, (byGesture) => this.moved(byGesture));
   private readonly host = el("div", { class: "map" }, this.frame, this.camera.buttons, this.tip.box, this.paper);
-  private readonly figure = el("figure", { class: "wide" });
-  private readonly figures = el("div", { class: "figures" });
-  private readonly section = el("section", {}, el("h2", {}, "At a glance"), this.figures);
+  private readonly figure = el("figure");
   private scene?: Scene;
   private land: Land | null = null;
   private painted?: { view: View; land: Land | null };
@@ -65,8 +63,12 @@ export class PlanMap {
     this.frame.addEventListener("keydown", (event) => event.key === "Escape" && this.point());
   }
 
-  /** A section of the map and other figures, which stand beside a tall map. Nothing where no place has a position. */
-  show(plan: PlanDocument, { land = null, off = [] }: Surroundings, beside: Child): HTMLElement | false {
+  get isTall(): boolean {
+    return this.camera.isTall;
+  }
+
+  /** The map's figure; nothing where no place has a position. */
+  show(plan: PlanDocument, { land = null, off = [] }: Surroundings, title: string): HTMLElement | false {
     const places = [...plan.sites, ...plan.candidates, ...plan.ports, ...off].filter(isPlaced);
     if (places.length === 0) return false;
     let scene = this.scene && new Scene(plan, this.scene.world, off);
@@ -77,7 +79,7 @@ export class PlanMap {
     else this.paint();
 
     const head = figureHead({
-      title: exists(plan) ? "Facilities, sites and routes" : "Sites and candidates",
+      title,
       caption: exists(plan)
         ? "Facilities are sized by production; sites by demand, in their main supplier's colour."
         : "Sites are sized by their demand.",
@@ -87,9 +89,7 @@ export class PlanMap {
       data: () => rows(scene),
     });
     setChildren(this.figure, head, this.host);
-    setChildren(this.figures, this.figure, beside);
-    this.figures.classList.toggle("beside-map", this.camera.isTall && this.figures.childElementCount > 1);
-    return this.section;
+    return this.figure;
   }
 
   private moved(byGesture: boolean): void {

@@ -22,7 +22,9 @@ function choose(open: readonly Candidate[]): Colors {
     const last = remembered.get(facility.id);
     const clearances = holders.map((others) => Math.min(...others.map((other) => apart(facility, other))));
     const keeps = last !== undefined && (open.length > categoryCount || holders[last]?.length === 0);
-    const pick = keeps ? last : facility.latitude === null ? colors.size % categoryCount : clearances.indexOf(Math.max(...clearances));
+    // The search starts at the first colour that no facility has had, so that a newcomer is not taken for the one it replaced.
+    const order = holders.map((_, index) => (remembered.size + index) % categoryCount);
+    const pick = keeps ? last : (order.find((index) => clearances[index] === Math.max(...clearances)) ?? 0);
     holders[pick]?.push(facility);
     remembered.set(facility.id, pick);
     colors.set(facility.id, category(pick));

@@ -1,4 +1,5 @@
 import { type Child, type Content, format, type KeyFigure, type Status, section } from "../kit";
+import type { Maps } from "../map/maps";
 import { type Colors, facilityColors } from "./colors";
 import { costBreakdown, costByGrowthTime, deliveredByGrowthTime } from "./costs";
 import { exists, type Plan, type PlanDocument, type PlanStatus } from "./document";
@@ -7,11 +8,8 @@ import { shortfallTable, siteTable } from "./sites";
 import { survivalCurve } from "./survival";
 import { fleetTable, shipmentTable } from "./transport";
 
-/** A section of a plan's map and the figures that go with it, where it has a map. */
-export type MapOf = (plan: PlanDocument, beside: Child) => HTMLElement | false;
-
 /** A brief view, for a report with more to say, leaves out the long tables of sites and shipments. */
-export function planView(plan: PlanDocument, map: MapOf, { brief = false } = {}): Content {
+export function planView(plan: PlanDocument, maps: Maps, { brief = false } = {}): Content {
   const colors = facilityColors(plan.candidates);
   return {
     kind: "Plan",
@@ -19,7 +17,7 @@ export function planView(plan: PlanDocument, map: MapOf, { brief = false } = {})
     findings: plan.findings,
     keyFigures: exists(plan) ? headline(plan) : [],
     sections: [
-      exists(plan) ? decisions(plan, map, colors) : [map(plan, false), section("Growth time", survivalCurve(plan))],
+      exists(plan) ? decisions(plan, maps, colors) : [maps.glance(plan), section("Growth time", survivalCurve(plan))],
       !brief && listings(plan, colors),
     ],
   };
@@ -35,10 +33,9 @@ export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | n
   return { label: labels[status], caution: status !== "optimal" };
 }
 
-function decisions(plan: Plan, map: MapOf, colors: Colors): Child {
-  const glance = [production(plan, colors), costBreakdown(plan)];
+function decisions(plan: Plan, maps: Maps, colors: Colors): Child {
   return [
-    map(plan, glance) || section("At a glance", glance),
+    maps.glance(plan, [production(plan, colors), costBreakdown(plan)]),
     plan.facilities.length > 0 && section("What to build", facilityTable(plan, colors)),
     plan.shortfalls.length > 0 && section("Who goes short", shortfallTable(plan)),
     section("Growth time", survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)),

@@ -1,6 +1,7 @@
 import { type Content, el, keyFigures, notes, prose, setChildren } from "../kit";
 import { flatten } from "../kit/dom";
-import { PlanMap, type Surroundings } from "../map/map";
+import type { Surroundings } from "../map/map";
+import { Maps } from "../map/maps";
 import type { MapActions } from "../map/pointer";
 import type { Sourced } from "../plan/document";
 import { type KeyLabel, sources } from "./sources";
@@ -19,14 +20,20 @@ const pauseMs = 200;
 
 /** A report in an element of the class "report". */
 export function createReport(root: HTMLElement, options: { keys: readonly KeyLabel[]; map?: MapActions }): Report {
-  const map = new PlanMap(options.map);
+  const maps = new Maps(options.map);
   let timer: number | undefined;
   return {
     show(result, surroundings = {}) {
       // So that a slider pays only for what can be seen, a section out of sight stands until the changes pause.
       const unseen = new Map([...root.querySelectorAll(":scope > section")].filter(isOutOfSight).map((old) => [titleOf(old), old]));
-      const content = viewOf(result, (plan, beside) => map.show(plan, surroundings, beside));
-      const parts = flatten([opening(result, content), content.sections, sources(result, options.keys), colophon(result, surroundings)]);
+      maps.surroundings = surroundings;
+      const content = viewOf(result, maps, options.keys);
+      const parts = flatten([
+        opening(result, content),
+        content.sections,
+        sources(result.kind === "alternatives" ? result.plan : result, options.keys),
+        colophon(result, surroundings),
+      ]);
       setChildren(
         root,
         parts.map((part) => unseen.get(titleOf(part)) ?? part),

@@ -14,14 +14,14 @@ const groupTitles: Record<string, string> = { growth_time: "Growth times tried" 
 const shownElsewhere = /^(format|name|currency)$|\.file$/;
 
 /** The values in force and the files read, so that the result can be checked and made again. */
-export function sources(result: Sourced, keys: readonly KeyLabel[]): HTMLElement | false {
+export function sources(result: Sourced, keys: readonly KeyLabel[], title = "Assumptions and inputs"): HTMLElement | false {
   const { scenario, inputs = [] } = result;
   if (!scenario && inputs.length === 0) return false;
   const flags = Object.entries(result.settings ?? {}).flatMap(([name, value]) =>
     format.setting(value ?? "") ? [[`study.${name}`, value]] : [],
   );
   return section(
-    "Assumptions and inputs",
+    title,
     scenario && assumptions({ ...scenario, ...Object.fromEntries(flags) }, keys, result.currency),
     inputs.length > 0 &&
       table({

@@ -124,7 +124,7 @@ export function runTable(answer: Runs, axes: readonly Axis[], study: Studied): H
   });
 }
 
-export function outcome(run: Omit<Run, "parameters">): string {
+export function outcome(run: { status: Run["status"]; gap?: number | null; reason?: string | null }): string {
   if (!hasPlan(run)) return `No plan. ${run.reason ?? ""}`.trim();
   return run.status === "optimal" ? "Optimal" : `Within ${format.gap(run.gap ?? 0)}`;
 }

@@ -1,5 +1,6 @@
 import { type Child, type Content, format, type KeyFigure, prose, type Status, section } from "../kit";
-import { type MapOf, planView } from "../plan/view";
+import type { Maps } from "../map/maps";
+import { planView } from "../plan/view";
 import { costFigures, costHeadline } from "./costs";
 import type { Answer, PaperDocument, Runs, Studied, StudyDocument } from "./document";
 import { formFigures } from "./forms";
@@ -58,8 +59,8 @@ export function studyView(study: StudyDocument): Content {
 }
 
 /** The scenario's own plan, then each of the four studies. */
-export function paperView(paper: PaperDocument, map: MapOf): Content {
-  const plan = paper.plan && planView(paper.plan, map, { brief: true });
+export function paperView(paper: PaperDocument, maps: Maps): Content {
+  const plan = paper.plan && planView(paper.plan, maps, { brief: true });
   const studies = paper.studies.map((answer) => {
     const { heading, figures } = partOf(answer, paper);
     return section(heading, prose(answer.findings), figures);

@@ -1,0 +1,30 @@
+import { type Child, el, setChildren } from "../kit";
+import { exists, type PlanDocument } from "../plan/document";
+import { PlanMap, type Surroundings } from "./map";
+import type { MapActions } from "./pointer";
+
+/** The maps of one report. Each is nothing where no place has a position. */
+export class Maps {
+  surroundings: Surroundings = {};
+  private readonly main: PlanMap;
+  private readonly figures = el("div", { class: "figures" });
+  private readonly section = el("section", {}, el("h2", {}, "At a glance"), this.figures);
+
+  constructor(actions?: MapActions) {
+    this.main = new PlanMap(actions);
+  }
+
+  /** The section that lasts from plan to plan: the main map, and figures that stand beside it where it is tall. */
+  glance(plan: PlanDocument, beside?: Child): HTMLElement | false {
+    const map = this.main.show(plan, this.surroundings, exists(plan) ? "Facilities, sites and routes" : "Sites and candidates");
+    if (map) map.className = "wide";
+    setChildren(this.figures, map, beside);
+    this.figures.classList.toggle("beside-map", map && this.main.isTall && this.figures.childElementCount > 1);
+    return this.figures.childElementCount > 0 && this.section;
+  }
+
+  /** A further map, which takes half a row. */
+  another(plan: PlanDocument, title: string): HTMLElement | false {
+    return new PlanMap().show(plan, this.surroundings, title);
+  }
+}

@@ -1,0 +1,80 @@
+import { type Content, format, type KeyFigure, section, table } from "../kit";
+import type { Maps } from "../map/maps";
+import { exists, namer } from "../plan/document";
+import { statusOf } from "../plan/view";
+import { type KeyLabel, sources } from "../report/sources";
+import { differenceFigures } from "./differences";
+import type { ComparisonDocument } from "./documents";
+
+export function comparisonView(comparison: ComparisonDocument, maps: Maps, keys: readonly KeyLabel[]): Content {
+  const { a, b, labels, differences, currency } = comparison;
+  const parties = { labels, currency, facility: namer([...a.candidates, ...b.candidates]) };
+  const both = [maps.another(a, `First: ${labels.a}`), maps.another(b, `Second: ${labels.b}`)];
+  const unproven = [a, b]
+    .filter((plan) => plan.status !== "optimal")
+    .map((plan) => `${plan === a ? "First" : "Second"}: ${format.lower(statusOf(plan).label)}`);
+  return {
+    kind: "Comparison",
+    status: { label: unproven.join(". ") || "Both proven optimal", caution: unproven.length > 0 },
+    findings: comparison.findings,
+    keyFigures: exists(a) && exists(b) ? headline(comparison) : [],
+    sections: [
+      both.some(Boolean) && section("The two plans", both),
+      section("How the plans differ", differenceFigures(differences, parties)),
+      changedInputs(comparison, keys),
+      sources(a, keys, "The first plan's assumptions and inputs"),
+    ],
+  };
+}
+
+function headline({ differences, currency }: ComparisonDocument): KeyFigure[] {
+  const money = (amount: number) => format.money(amount, currency);
+  const shown = new Map([
+    ["cost.total", money],
+    ["up_front_capital", money],
+    ["facilities", format.whole],
+    ["growth_time_years", format.years],
+    ["delivered", format.compact],
+    ["carbon_tonnes", (tonnes: number) => `${format.compact(tonnes)} t`],
+  ]);
+  return differences.figures.flatMap(({ figure, label, a, b, difference }) => {
+    const say = shown.get(figure);
+    if (!say || a === null || b === null || difference === null) return [];
+    return say(a) === say(b)
+      ? { label, value: say(b), note: "in both" }
+      : { label, value: format.signed(difference, say), note: `${say(a)} to ${say(b)}` };
+  });
+}
+
+function changedInputs({ differences, labels, a, b }: ComparisonDocument, keys: readonly KeyLabel[]): HTMLElement | false {
+  const file = (path: string | null, sha256: string | null) => path && `${path} (${sha256?.slice(0, 8)})`;
+  const rows = [
+    ...differences.values.map((row) => {
+      const key = keys.find(({ name }) => name === row.key);
+      const said = (value: unknown, currency?: string | null) => format.setting(value, format.unit(key?.unit, currency));
+      return { what: key?.label ?? row.key, a: said(row.a, a.currency), b: said(row.b, b.currency) };
+    }),
+    ...differences.inputs.map((row) => ({
+      what: `File of ${row.role}`,
+      a: file(row.path_a, row.sha256_a),
+      b: file(row.path_b, row.sha256_b),
+    })),
+  ];
+  return (
+    rows.length > 0 &&
+    section(
+      "How the inputs differ",
+      table<(typeof rows)[number]>({
+        title: "Changed values and files",
+        caption: "All else is the same in both.",
+        rows,
+        paged: false,
+        columns: [
+          { header: "Input", value: (row) => row.what },
+          { header: labels.a, value: (row) => row.a },
+          { header: labels.b, value: (row) => row.b },
+        ],
+      }),
+    )
+  );
+}
