@@ -78,7 +78,8 @@ internal sealed class ScenarioRoutes(ScenarioShelf shelf, Uploads uploads, Jobs 
             WriteValues(json, "placeholders", standIns, scenario);
             WriteValues(json, "values", reading.Values, scenario);
             json.Strings("files", scenario.FileNames);
-            json.Objects("tables", reading.Tables, table => TableJson.WriteFields(json, table, scenario.NameOf(table.Path)));
+            json.Tables("tables", reading.Tables.Select(table => table with { Path = Path.GetFileName(table.Path) }));
+            json.Value("samples", reading.Tables.ToDictionary(table => table.Role, table => (object)table.Sample));
             IssueJson.Write(json, "errors", reading.Errors);
             IssueJson.Write(json, "warnings", reading.Warnings);
         });
