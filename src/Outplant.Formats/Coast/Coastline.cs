@@ -35,6 +35,6 @@ public static class Coastline
         using var stream = typeof(Coastline).Assembly.GetManifestResourceStream("land-10m.json")!;
         var json = new byte[stream.Length];
         stream.ReadExactly(json);
-        return new(WorldAtlas.Polygons(json));
+        return new(WorldAtlas.Polygons(json)) { IsBuiltIn = true };
     }
 }

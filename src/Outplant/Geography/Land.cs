@@ -32,6 +32,9 @@ public sealed class Land
     /// <summary>Each is its outer ring, then its holes. Every ring has the land on its left and does not repeat its first point.</summary>
     internal IReadOnlyList<UnitVector[][]> Polygons { get; }
 
+    /// <summary>Whether this is the world's coarse coast, which has no lakes, and not the user's own.</summary>
+    internal bool IsBuiltIn { get; init; }
+
     /// <summary>Positive where the ring runs anticlockwise. For a small ring it is the area, in Earth radii squared.</summary>
     internal static double SignedArea(ReadOnlySpan<UnitVector> ring)
     {

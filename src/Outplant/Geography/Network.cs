@@ -13,7 +13,7 @@ internal sealed class Network
 
     private readonly Scenario source;
 
-    /// <exception cref="ScenarioException">Distances are by sea, and a place is far inland.</exception>
+    /// <exception cref="ScenarioException">Distances are by sea, and a place is far inland or a cluster lies on two waters.</exception>
     public Network(Scenario scenario)
     {
         source = scenario;
@@ -36,6 +36,11 @@ internal sealed class Network
             {
                 Measure(p);
             }
+        }
+
+        if (sea is not null)
+        {
+            SeaChecks.RefuseSplitClusters(sea, Clusters, Ports, OneWayKm);
         }
 
         Notices = sea is null ? [] : [.. moves, .. SeaChecks.Stranded(Ports, OneWayKm)];

@@ -11,7 +11,7 @@ namespace Outplant;
 public sealed class SeaDistances : Distances
 {
     /// <summary>Past this many bends in all, searches are dropped to bound memory. One that spans the Earth has about 100,000, in 100 MB.</summary>
-    private const int MostBendsHeld = 300_000;
+    private const int MostBendsHeld = 200_000;
 
     private readonly Lazy<Shore> shore;
     private readonly ConcurrentDictionary<GeoPoint, Place> places = new();
@@ -39,26 +39,7 @@ public sealed class SeaDistances : Distances
     internal double? MovedKm(GeoPoint place) => PlaceAt(place).Anchorage?.MovedKm;
 
     /// <summary>Any move to the water is counted, so that no distance is shorter than the great circle.</summary>
-    internal override double Km(Port port, Site site)
-    {
-        var (harbour, place) = (HarbourAt(port.Location!.Value), PlaceAt(site.Location!.Value));
-        lock (harbour)
-        {
-            var known = harbour.Km;
-            while (known.Count <= place.Number)
-            {
-                known.Add(double.NaN);
-            }
-
-            if (double.IsNaN(known[place.Number]))
-            {
-                known[place.Number] = Length(harbour.Anchorage, Way(harbour, place.Anchorage), place.Anchorage);
-                Interlocked.Increment(ref measured);
-            }
-
-            return known[place.Number];
-        }
-    }
+    internal override double Km(Port port, Site site) => PassageOf(port, site).Km;
 
     internal override double Km(Site from, Site to)
     {
@@ -72,10 +53,8 @@ public sealed class SeaDistances : Distances
 
         if (!legsRoundLand.TryGetValue((p, q), out var km))
         {
-            var (a, b) = (PlaceAt(p).Anchorage, PlaceAt(q).Anchorage);
-            var way = Way(a, b);
-            km = Length(a, way, b);
-            if (way.Count != 2)
+            (km, var last) = PassageOf(PlaceAt(p).Anchorage, PlaceAt(q).Anchorage);
+            if (last is not { Before: null })
             {
                 legsRoundLand[(p, q)] = km;
             }
@@ -95,30 +74,67 @@ public sealed class SeaDistances : Distances
         return Enumerable.Range(0, Samples).Average(k => Shore.IsLand(from.Travel(from.Toward(to), from.KmTo(to) * (k + 0.5) / Samples)) ? 0.0 : 1);
     }
 
+    /// <summary>Whether any coast lies within about this distance of the place.</summary>
+    internal bool IsNearCoast(GeoPoint place, double km) => Shore.EdgesNear(UnitVector.Of(place), km).Count > 0;
+
     /// <summary>The ends, on the water, and every bend between them. Empty where there is no way.</summary>
-    internal List<UnitVector> Way(Port port, Site site)
-    {
-        var harbour = HarbourAt(port.Location!.Value);
-        lock (harbour)
-        {
-            return Way(harbour, PlaceAt(site.Location!.Value).Anchorage);
-        }
-    }
+    internal List<UnitVector> Way(Port port, Site site) => Points(PassageOf(port, site).Last, PlaceAt(site.Location!.Value).Anchorage);
 
     /// <inheritdoc cref="Way(Port, Site)"/>
-    internal List<UnitVector> Way(Site from, Site to) => Way(PlaceAt(from.Location!.Value).Anchorage, PlaceAt(to.Location!.Value).Anchorage);
+    internal List<UnitVector> Way(Site from, Site to)
+    {
+        var (a, b) = (PlaceAt(from.Location!.Value).Anchorage, PlaceAt(to.Location!.Value).Anchorage);
+        return Points(PassageOf(a, b).Last, b);
+    }
 
-    private static double Length(Anchorage? from, List<UnitVector> way, Anchorage? to) =>
-        way.Count == 0 ? double.PositiveInfinity : from!.MovedKm + way.Zip(way.Skip(1), (a, b) => a.KmTo(b)).Sum() + to!.MovedKm;
+    private static List<UnitVector> Points(RouteSearch.Bend? last, Anchorage? end)
+    {
+        List<UnitVector> way = last is null ? [] : [end!.Water];
+        for (var bend = last; bend is not null; bend = bend.Before)
+        {
+            way.Add(bend.Point);
+        }
+
+        way.Reverse();
+        return way;
+    }
 
     private Place PlaceAt(GeoPoint point) =>
         places.GetOrAdd(point, static (point, sea) => new(Interlocked.Increment(ref sea.placeCount), Anchorage.Find(sea.Shore, UnitVector.Of(point))), this);
 
-    private Harbour HarbourAt(GeoPoint point) => harbours.GetOrAdd(point, static (point, sea) => new(sea.PlaceAt(point).Anchorage), this);
+    private Passage PassageOf(Port port, Site site)
+    {
+        var harbour = harbours.GetOrAdd(port.Location!.Value, static (point, sea) => new(sea.PlaceAt(point).Anchorage), this);
+        var place = PlaceAt(site.Location!.Value);
+        lock (harbour)
+        {
+            var known = harbour.Passages;
+            while (known.Count <= place.Number)
+            {
+                known.Add(new(double.NaN, null));
+            }
 
-    private List<UnitVector> Way(Anchorage? from, Anchorage? to) => Way(from, to, end => new RouteSearch(Shore, from!.Water, end).LastBendTo(end));
+            if (double.IsNaN(known[place.Number].Km))
+            {
+                known[place.Number] = PassageOf(harbour.Anchorage, place.Anchorage, harbour);
+                Interlocked.Increment(ref measured);
+            }
 
-    private List<UnitVector> Way(Harbour harbour, Anchorage? to) => Way(harbour.Anchorage, to, end =>
+            return known[place.Number];
+        }
+    }
+
+    private Passage PassageOf(Anchorage? from, Anchorage? to, Harbour? harbour = null)
+    {
+        var last = from is null || to is null ? null
+            : Shore.IsClear(from.Water, to.Water) ? from.Start
+            : harbour is null ? new RouteSearch(Shore, from.Water, to.Water).LastBendTo(to.Water)
+            : SearchOn(harbour, to.Water);
+        return new(last is null ? double.PositiveInfinity : from!.MovedKm + last.Km + last.Point.KmTo(to!.Water) + to.MovedKm, last);
+    }
+
+    /// <summary>All the ways from one port share a search, which goes on from where the last question left it.</summary>
+    private RouteSearch.Bend? SearchOn(Harbour harbour, UnitVector end)
     {
         var search = harbour.Search ?? new(Shore, harbour.Anchorage!.Water);
         var (before, last) = (search.Size, search.LastBendTo(end));
@@ -133,29 +149,10 @@ public sealed class SeaDistances : Distances
 
         harbour.Search = search;
         return last;
-    });
-
-    private List<UnitVector> Way(Anchorage? from, Anchorage? to, Func<UnitVector, RouteSearch.Bend?> lastBendTo)
-    {
-        if (from is null || to is null)
-        {
-            return [];
-        }
-
-        if (Shore.IsClear(from.Water, to.Water))
-        {
-            return [from.Water, to.Water];
-        }
-
-        List<UnitVector> way = [to.Water];
-        for (var bend = lastBendTo(to.Water); bend is not null; bend = bend.Before)
-        {
-            way.Add(bend.Point);
-        }
-
-        way.Reverse();
-        return way.Count > 1 ? way : [];
     }
+
+    /// <summary>A way's length and its last bend, from which the rest can be traced; infinite, with no bend, where there is no way.</summary>
+    private readonly record struct Passage(double Km, RouteSearch.Bend? Last);
 
     private sealed record Place(int Number, Anchorage? Anchorage);
 
@@ -163,8 +160,8 @@ public sealed class SeaDistances : Distances
     {
         public Anchorage? Anchorage { get; } = anchorage;
 
-        /// <summary>By a place's number; NaN until it is asked for.</summary>
-        public List<double> Km { get; } = [];
+        /// <summary>By a place's number; of NaN km until it is asked for.</summary>
+        public List<Passage> Passages { get; } = [];
 
         public RouteSearch? Search { get; set; }
     }

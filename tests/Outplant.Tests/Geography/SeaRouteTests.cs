@@ -96,9 +96,17 @@ public class SeaRouteTests
     }
 
     [Fact]
-    public void A_lake_is_passed_over_for_the_sea_but_an_inland_sea_is_sailed()
+    public void The_users_own_lake_is_sailed_but_not_a_pond()
     {
-        var sea = new SeaDistances(new Land([[Box(-3, -3, 3, 1), Box(-0.1, 0.9, 0.1, 0.94), Box(-2, -2, 2, 0)]]));
+        var sea = new SeaDistances(new Land([[Box(-3, -3, 3, 1), Box(-0.02, 0.9, 0.02, 0.94), Box(0.5, 0.95, 0.505, 0.955)]]));
+        Assert.Equal(0.04 * KmPerDegree, sea.Sail(new(0, 0.91), new(0, 0.95)), 0.01);
+        Assert.Equal(0.048 * KmPerDegree, sea.MovedKm(new(0.502, 0.952)).Value, 0.01);
+    }
+
+    [Fact]
+    public void On_a_coarse_coast_a_closed_bay_is_passed_over_for_the_sea_but_an_inland_sea_is_sailed()
+    {
+        var sea = new SeaDistances(new Land([[Box(-3, -3, 3, 1), Box(-0.1, 0.9, 0.1, 0.94), Box(-2, -2, 2, 0)]]) { IsBuiltIn = true });
         Assert.Equal(0.05 * KmPerDegree, sea.MovedKm(new(0, 0.95)).Value, 0.01);
         Assert.Equal(0.07 * KmPerDegree, sea.MovedKm(new(0, 0.93)).Value, 0.01);
         Assert.Equal(2 * KmPerDegree, sea.Sail(new(-1, -1), new(1, -1)), 1e-6);

@@ -140,6 +140,23 @@ public class TransportPlanTests
     }
 
     [Fact]
+    public void A_cluster_on_two_waters_is_refused_with_the_clusterings_that_work()
+    {
+        var sea = new SeaDistances(new Land([[Box(-2, 2, 2, 6), Box(-1, 3, 1, 5)]]));
+        var scenario = BySea(Line with { Sites = [SiteAt(new(0, 1), "sea"), SiteAt(new(0, 4.5), "lake")], Facilities = [At("A", 0), At("B", 4)] }, sea);
+        Assert.Contains("puts sea and lake in one cluster", Assert.Throws<ScenarioException>(() => Planner.Solve(scenario.With("transport.clustering", "sweep"))).Message);
+        Assert.Equal(1.5, Solve(scenario.With("transport.clustering", "compact")).Cost.Total, 1e-6);
+    }
+
+    [Fact]
+    public void Land_that_looks_like_the_wrong_layer_draws_a_warning()
+    {
+        Assert.StartsWith("transport.land has no coast within 200 km", Assert.Single(Solve(BySea(Line, Round(Box(10, 10, 11, 11)))).Warnings));
+        var reefs = Line with { Sites = [SiteAt(new(0, 1), "s"), SiteAt(new(0.1, 1), "t"), SiteAt(new(0.2, 1), "u")] };
+        Assert.Contains(Solve(BySea(reefs, Round(Box(-1, 0.99, 1, 1.01)))).Warnings, warning => warning.StartsWith("Every site lies inside transport.land."));
+    }
+
+    [Fact]
     public void Every_place_far_inland_is_named_at_once()
     {
         var scenario = Line with

@@ -5,10 +5,10 @@ internal sealed record Anchorage(UnitVector Water, double MovedKm)
 {
     public const double FarthestMoveKm = 10;
 
-    /// <summary>Water is open if a boat can get this far from it. Anything smaller is a lake, or a bay that a coarse coastline has closed.</summary>
-    private const double OpenWaterKm = 50;
-
     private const double OffshoreKm = 0.001;
+
+    /// <summary>The only bend of every straight way from here.</summary>
+    public RouteSearch.Bend Start { get; } = new(Water, 0, null);
 
     /// <summary>Null for a place far inland.</summary>
     public static Anchorage? Find(Shore shore, UnitVector place)
@@ -45,7 +45,7 @@ internal sealed record Anchorage(UnitVector Water, double MovedKm)
 
     private static bool IsOpenWater(Shore shore, UnitVector point) =>
         !shore.IsLand(point)
-        && (HasSeaRoom(shore, point) || new RouteSearch(shore, point).Bends().Any(bend => bend.Point.KmTo(point) >= OpenWaterKm || HasSeaRoom(shore, bend.Point)));
+        && (HasSeaRoom(shore, point) || new RouteSearch(shore, point).Bends().Any(bend => bend.Point.KmTo(point) >= shore.OpenWaterKm || HasSeaRoom(shore, bend.Point)));
 
     private static bool HasSeaRoom(Shore shore, UnitVector point)
     {
@@ -53,6 +53,6 @@ internal sealed record Anchorage(UnitVector Water, double MovedKm)
         var ahead = point.AnyDirection();
         return Enumerable.Range(0, Bearings)
             .Select(k => Math.SinCos(Math.Tau * k / Bearings))
-            .Any(turn => shore.IsClear(point, point.Travel((turn.Cos * ahead) + (turn.Sin * point.Cross(ahead)), OpenWaterKm)));
+            .Any(turn => shore.IsClear(point, point.Travel((turn.Cos * ahead) + (turn.Sin * point.Cross(ahead)), shore.OpenWaterKm)));
     }
 }

@@ -17,13 +17,15 @@ internal sealed class RouteSearch
 
     private readonly Shore shore;
     private readonly UnitVector? goal;
-    private readonly List<Bend> bends = [];
+    
+    /// <summary>Each with what may be seen on from it.</summary>
+    private readonly List<(Bend Bend, View View)> bends = [];
 
     /// <summary>By vertex: the shortest way found so far, or −∞ once that is known to be the shortest.</summary>
     private readonly Dictionary<int, double> leastKm = [];
 
-    /// <summary>Ways to corners and, with no vertex, bends from which to look farther; by the least length of any route that they lead to.</summary>
-    private readonly PriorityQueue<(int? Vertex, Bend From), double> frontier = new();
+    /// <summary>Ways from a bend to a corner and, with no vertex, bends from which to look farther; by the least length of any route that they lead to.</summary>
+    private readonly PriorityQueue<(int? Vertex, int From), double> frontier = new();
     private readonly List<int> inView = [];
 
     /// <param name="shore">The land.</param>
@@ -43,7 +45,7 @@ internal sealed class RouteSearch
     {
         for (var k = 0; k < bends.Count || Grow(double.PositiveInfinity); k++)
         {
-            yield return bends[k];
+            yield return bends[k].Bend;
         }
     }
 
@@ -51,10 +53,10 @@ internal sealed class RouteSearch
     public Bend? LastBendTo(UnitVector end)
     {
         var (last, least) = ((Bend?)null, double.PositiveInfinity);
-        for (var k = 0; (k < bends.Count || Grow(least)) && bends[k].Km + Remaining(bends[k].Point) < least; k++)
+        for (var k = 0; (k < bends.Count || Grow(least)) && bends[k].Bend.Km + Remaining(bends[k].Bend.Point) < least; k++)
         {
-            var bend = bends[k];
-            if (bend.View.MaySee(end) && bend.Km + bend.Point.KmTo(end) is var km && km < least && shore.IsClear(bend.Point, end))
+            var (bend, view) = bends[k];
+            if (view.MaySee(end) && bend.Km + bend.Point.KmTo(end) is var km && km < least && shore.IsClear(bend.Point, end))
             {
                 (last, least) = (bend, km);
             }
@@ -75,7 +77,7 @@ internal sealed class RouteSearch
             {
                 LookOn(from);
             }
-            else if (leastKm[vertex.Value] >= 0 && Round(vertex.Value, from))
+            else if (leastKm[vertex.Value] >= 0 && Round(vertex.Value, bends[from].Bend))
             {
                 return true;
             }
@@ -106,14 +108,14 @@ internal sealed class RouteSearch
 
     private void Add(UnitVector point, double km, Bend? before, UnitVector ahead, double halfAngle)
     {
-        bends.Add(new(point, km, before, new(shore, point, ahead, halfAngle)));
-        LookOn(bends[^1]);
+        bends.Add((new(point, km, before), new(shore, point, ahead, halfAngle)));
+        LookOn(bends.Count - 1);
     }
 
     /// <summary>Looks twice as far as before. Most views end soon, and most searches before the rest have crossed an ocean.</summary>
-    private void LookOn(Bend bend)
+    private void LookOn(int bend)
     {
-        var (point, km, _, view) = bend;
+        var ((point, km, _), view) = bends[bend];
         inView.Clear();
         view.Look(shore, Math.Max(2 * view.Depth, FirstLookKm / UnitVector.EarthRadiusKm), inView);
         foreach (var vertex in inView)
@@ -161,6 +163,6 @@ internal sealed class RouteSearch
         return (at - (Berth * (a + b).Normalised()), a, b);
     }
 
-    /// <summary>A point on a shortest way, how far along it, the bend before, and what may be seen on from it.</summary>
-    internal sealed record Bend(UnitVector Point, double Km, Bend? Before, View View);
+    /// <summary>A point on a shortest way, how far along it, and the bend before.</summary>
+    internal sealed record Bend(UnitVector Point, double Km, Bend? Before);
 }

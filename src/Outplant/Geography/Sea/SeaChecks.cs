@@ -6,7 +6,10 @@ internal static class SeaChecks
     /// <summary>A move shorter than this is a point that lies on the coast itself.</summary>
     private const double LeastMoveToldKm = 0.005;
 
-    /// <summary>Notices of the places moved to the water.</summary>
+    /// <summary>Land farther than this from every port is probably another region's.</summary>
+    private const double FarthestCoastKm = 200;
+
+    /// <summary>Notices of the places moved to the water, and of land that looks like the wrong layer.</summary>
     /// <exception cref="ScenarioException">A place is far inland.</exception>
     public static List<string> Moves(Scenario scenario, SeaDistances sea)
     {
@@ -31,14 +34,34 @@ internal static class SeaChecks
             return moves;
         }
 
-        const string Finer = "or give a finer coast as transport.land.";
+        var mend = sea.Land.IsBuiltIn
+            ? "or give a finer coast as transport.land: the built-in one has no lakes or rivers."
+            : "or check that the polygons of transport.land are the land, not the water.";
         var ports = Check(
             "facilities",
-            $"Correct its position, write true in an inland column to truck its stock to a port, {Finer}",
+            $"Correct its position, write yes in an inland column to truck its stock to a port, {mend}",
             scenario.Facilities.Select(facility => (facility.Id, facility.Name, facility.Inland ? null : facility.Location)));
-        ports.AddRange(Check("ports", $"Give the position of its harbour mouth, {Finer}", scenario.Ports.Select(port => (port.Id, port.Name, port.Location))));
-        var sites = Check("sites", $"Correct its position, leave it out, {Finer}", scenario.Sites.Select(site => (site.Id, site.Name, scenario.AreaDemand.Of(site) > 0 ? site.Location : null)));
-        return errors.Count > 0 ? throw new ScenarioException(errors) : [.. Notice(ports, "port", most: 10), .. Notice(sites, "site", most: 3)];
+        ports.AddRange(Check("ports", $"Give the position of its harbour mouth, {mend}", scenario.Ports.Select(port => (port.Id, port.Name, port.Location))));
+        var sites = Check("sites", $"Correct its position, leave it out, {mend}", scenario.Sites.Select(site => (site.Id, site.Name, scenario.AreaDemand.Of(site) > 0 ? site.Location : null)));
+        return errors.Count > 0 ? throw new ScenarioException(errors) : [.. Notice(ports, "port", most: 10), .. Notice(sites, "site", most: 3), .. WrongLayer(scenario, sea, sites.Count)];
+    }
+
+    /// <summary>Such a cluster has no plan, though each of its sites has.</summary>
+    /// <exception cref="ScenarioException">A cluster joins sites between which no boat can sail.</exception>
+    public static void RefuseSplitClusters(SeaDistances sea, Cluster[] clusters, Port[] ports, double[][] oneWayKm)
+    {
+        Port? PortOf(Site site) => Array.Find(ports, port => double.IsFinite(sea.Km(port, site)));
+        foreach (var cluster in clusters.Where((_, i) => !Array.Exists(oneWayKm, km => double.IsFinite(km[i]))))
+        {
+            if (cluster.Sites.FirstOrDefault(site => PortOf(site) is not null) is { } reached)
+            {
+                var other = cluster.Sites.First(site => double.IsInfinity(sea.Km(PortOf(reached)!, site)));
+                throw new ScenarioException(
+                    "transport.clustering",
+                    $"puts {Show.Label(reached.Id, reached.Name)} and {Show.Label(other.Id, other.Name)} in one cluster, but there is no way by sea between them. "
+                    + "Use \"compact\" or \"none\", or part them in the sites' cluster column.");
+            }
+        }
     }
 
     /// <summary>A notice of the ports that lie on other waters than every cluster, which a plan would pass over in silence.</summary>
@@ -56,6 +79,15 @@ internal static class SeaChecks
         where ends.From.KmTo(ends.To) > Anchorage.FarthestMoveKm && sea.ShareAfloat(ends.From, ends.To) > 0.5
         select $"The straight line from {Show.Label(leg.Facility.Id, leg.Facility.Name)} to its port {Show.Label(leg.Port.Id, leg.Port.Name)} lies mostly over the sea. "
             + "List the ports that its trucks can reach in the facilities' ports column.";
+
+    private static IEnumerable<string> WrongLayer(Scenario scenario, SeaDistances sea, int sitesAshore)
+    {
+        var places = scenario.Facilities.Select(facility => facility.Location).Concat(scenario.Ports.Select(port => port.Location)).OfType<GeoPoint>();
+        return sea.Land.IsBuiltIn ? []
+            : !places.Any(place => sea.IsNearCoast(place, FarthestCoastKm)) ? [$"transport.land has no coast within {Show.Number(FarthestCoastKm)} km of any facility or port. Check that it covers the region."]
+            : sitesAshore > 2 && sitesAshore == scenario.Sites.Count ? ["Every site lies inside transport.land. Check that its polygons are the land, not the water or the reefs."]
+            : [];
+    }
 
     private static IEnumerable<string> Notice(List<(string Label, double Km)> moves, string kind, int most)
     {

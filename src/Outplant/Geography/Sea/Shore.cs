@@ -23,12 +23,19 @@ internal sealed class Shore
 
         Points = [.. points];
         Root = Branch(leaves.ToArray());
+        OpenWaterKm = land.IsBuiltIn ? 50 : 1;
     }
 
     /// <summary>Every ring, between its last point and its first again, so that vertex k lies between k − 1 and k + 1.</summary>
     public UnitVector[] Points { get; }
 
     public Ball Root { get; }
+
+    /// <summary>
+    /// Water is open if a boat can get this far from it. On the built-in coast anything smaller is a bay that its coarseness has closed.
+    /// The user's own land means its lakes and lagoons, so there only ponds are passed over.
+    /// </summary>
+    public double OpenWaterKm { get; }
 
     /// <summary>Whether the straight way between two points meets no coast.</summary>
     public bool IsClear(UnitVector from, UnitVector to) => !Meets(new(from, to), Root);
