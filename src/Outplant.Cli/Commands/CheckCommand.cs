@@ -106,6 +106,7 @@ internal static class CheckCommand
         var allowed = Enumerable.Range(0, times.Count).Count(step => curve.Allows(curve.At(times[step])));
         terminal.Say($"{Show.Count(sites, "site")} in {Show.Count(clusters, "cluster")}, for {Show.Number(demand)} survivors a year{(idle > 0 ? $"; {Show.Count(idle, "site")} with no demand left out" : "")}.");
         terminal.Say($"{Show.Count(scenario.Facilities.Count(facility => facility.Status != FacilityStatus.Excluded), "facility", "facilities")} to choose from; survival allows {Show.Number(allowed)} of {Show.Count(times.Count, "growth time")}.");
+        terminal.Say([.. scenario.Uncertainty?.Describe(curve) ?? []]);
     }
 
     /// <summary>"2-5, 9": every line, in little room.</summary>

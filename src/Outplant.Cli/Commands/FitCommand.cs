@@ -54,7 +54,13 @@ internal static class FitCommand
 
     private static TableSource Source(ParseResult parsed)
     {
-        var values = new Dictionary<string, object> { [TableRole.Trials.FileKey] = parsed.GetRequiredValue<string>("trials") };
+        var path = parsed.GetRequiredValue<string>("trials");
+        if (Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ScenarioException([new() { File = path, Message = "is a scenario. Give fit the table of trials itself, such as trials.csv." }]);
+        }
+
+        var values = new Dictionary<string, object> { [TableRole.Trials.FileKey] = path };
         var errors = new List<InputIssue>();
         foreach (var key in Keys)
         {

@@ -14,6 +14,7 @@ internal sealed class ScenarioReading
     private readonly List<Table> tables = [];
     private readonly List<InputIssue> errors;
     private readonly List<InputIssue> warnings = [];
+    private IEnumerable<Site> sitesOfSharedDemand = [];
 
     public ScenarioReading(Settings settings, TableCache cache)
     {
@@ -130,7 +131,7 @@ internal sealed class ScenarioReading
                 var read = TrialsFile.Read(source);
                 return new Loaded<TrialsFile>(read.Table, read);
             });
-            Scenario = UncertaintyReader.Apply(Scenario, values, trials?.Value, errors, warnings);
+            Scenario = UncertaintyReader.Apply(Scenario, values, trials?.Value, sitesOfSharedDemand, errors, warnings);
         }
     }
 
@@ -157,6 +158,7 @@ internal sealed class ScenarioReading
 
         var planted = Scenario.AreaDemand.Planted is not null;
         bool Takes(Site site) => site.Demand is null && (site.AreaM2 is null || !planted);
+        sitesOfSharedDemand = sites.Where(Takes);
         if (sites.Length > 0 && !Array.Exists(sites, Takes))
         {
             warnings.Add(InputIssue.At("sites.demand", "has no effect, because every site has a demand, or an area that sites.demand_from_area plants."));

@@ -38,7 +38,7 @@ internal sealed class Heading
         : column.LastResort?.Invoke(Text) == true ? 2
         : null;
 
-    /// <summary>The unit that it names, in brackets or at its end.</summary>
+    /// <summary>The unit that it names, in brackets, at its end, or first as in "Months in nursery".</summary>
     public Unit? UnitIn(Unit[] units, Column? column = null)
     {
         // The longest ending first, so that "nautical miles" is not taken for miles.
@@ -51,7 +51,8 @@ internal sealed class Heading
         }
 
         var suffix = column is null ? null : Suffix(column);
-        return Units.Find(units, note) ?? Units.Find(units, suffix ?? "") ?? (note.Length > 0 ? new Heading(Text[..^note.Length]).UnitIn(units) : null);
+        return Units.Find(units, note) ?? Units.Find(units, suffix ?? "") ?? (note.Length > 0 ? new Heading(Text[..^note.Length]).UnitIn(units) : null)
+            ?? (Words is [[_, _, _, .., 's'] plural, ..] ? Units.Find(units, plural) : null);
     }
 
     /// <summary>Whether it has a remark in brackets, which for a measured column should have been a unit.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Outplant.Formats.Reports;
 using Outplant.Formats.Results;
 using Outplant.Formats.Tables;
@@ -7,7 +8,7 @@ using Outplant.Uncertainty;
 namespace Outplant.Formats.Uncertainty;
 
 /// <summary>The result of fitting a trials file, as JSON and as the files that <c>--out</c> writes.</summary>
-internal sealed class FitDocument
+internal sealed partial class FitDocument
 {
     private const string Report = "report.html";
 
@@ -17,17 +18,17 @@ internal sealed class FitDocument
     public FitDocument(TableSource source)
     {
         var read = TrialsFile.Read(source);
-        (table, Fit) = (read.Table, read.Fit ?? throw new ScenarioException(read.Table.Errors));
+        (table, Fit) = (read.Table, read.Fit ?? throw new ScenarioException([.. read.Table.Errors.Select(AsTyped)]));
     }
 
     public SurvivalFit Fit { get; }
 
     public string Name => Path.GetFileName(table.Source.Path);
 
-    public IEnumerable<string> Warnings => table.Warnings.Select(warning => warning.ToString());
+    public IEnumerable<string> Warnings => table.Warnings.Select(warning => AsTyped(warning).ToString());
 
     /// <summary>The heading that was read as the growth time, with its unit.</summary>
-    public string TimeColumn => $"{Table.Quote(table.Headings[table[TrialsFile.Time].Index].Text)}, in {table[TrialsFile.Time].Unit!.Name}";
+    public string TimeColumn => Table.Quote(table.HeadingOf(TrialColumns.Time)) + (table[TrialColumns.Time] is { Note: null, Unit: { } unit } ? $", in {unit.Name}" : ", in each row's own unit");
 
     public string ToJson(bool indented = true) => ResultJson.Document(WriteFields, indented);
 
@@ -52,6 +53,12 @@ internal sealed class FitDocument
         folder.Finish();
         return report;
     }
+
+    /// <summary>The reader's advice is in a scenario's syntax, <c>key = { … }</c>. After a flag, a shell needs it in quotes.</summary>
+    private static InputIssue AsTyped(InputIssue issue) => issue with { Message = FlagWithTable().Replace(issue.Message, "$1 '$2'") };
+
+    [GeneratedRegex(@"(--\w+) = (\{ .*? \})")]
+    private static partial Regex FlagWithTable();
 
     private void WriteFields(Utf8JsonWriter json)
     {

@@ -1,3 +1,4 @@
+using Outplant.Checking;
 using Outplant.Keys;
 using Outplant.Uncertainty;
 
@@ -8,14 +9,17 @@ internal static class UncertaintyReader
 {
     private const string Trials = "survival.trials";
 
+    private const string SharedDemand = "sites.demand";
+
     private static readonly string[] Fitted = ["survival.c", "survival.p_max", "survival.t0"];
 
     /// <param name="scenario">With every other key and table set.</param>
     /// <param name="values">The scenario's keys. Under "uncertainty" are that table's entries, by dotted name.</param>
     /// <param name="trials">Where the scenario names some.</param>
+    /// <param name="sharing">The sites that take their demand from sites.demand.</param>
     /// <param name="errors">Each has a key as its field.</param>
     /// <param name="warnings">Likewise.</param>
-    public static Scenario Apply(Scenario scenario, IReadOnlyDictionary<string, object> values, TrialsFile? trials, List<InputIssue> errors, List<InputIssue> warnings)
+    public static Scenario Apply(Scenario scenario, IReadOnlyDictionary<string, object> values, TrialsFile? trials, IEnumerable<Site> sharing, List<InputIssue> errors, List<InputIssue> warnings)
     {
         var table = values.GetValueOrDefault(UncertaintyModel.Table) as IReadOnlyDictionary<string, object>;
         if (table is null && trials is null)
@@ -26,9 +30,17 @@ internal static class UncertaintyReader
         var entries = Gather(table ?? new Dictionary<string, object>());
         var curve = ReadCurveDraw(entries, trials is not null, errors);
         scenario = trials is null ? scenario : WithFittedCurve(scenario, values, trials.Fit, warnings, errors);
-        var ranges = entries.Select(entry => ReadRange(scenario, entry.Key, entry.Value, curve, errors, warnings)).OfType<UncertainValue>();
+        ScenarioKey? Key(string name) => name == SharedDemand ? DemandKey(values.GetValueOrDefault(name), [.. sharing.Select(site => site.Id)]) : FileKeys.Find(name);
+        var ranges = entries.Select(entry => ReadRange(scenario, entry.Key, Key(entry.Key), entry.Value, curve, errors, warnings)).OfType<UncertainValue>();
         return scenario with { Uncertainty = new([.. ranges], trials?.Fit, trials?.Fit is null ? CurveDraw.Fixed : curve) };
     }
+
+    /// <summary>The one number that reading folds into the sites, made to work as any other key does.</summary>
+    private static ScenarioKey DemandKey(object? central, HashSet<string> ids) => FileKeys.Find(SharedDemand)! with
+    {
+        Get = scenario => scenario.Sites.FirstOrDefault(site => ids.Contains(site.Id))?.Demand ?? central,
+        Set = (scenario, demand) => scenario with { Sites = [.. scenario.Sites.Select(site => ids.Contains(site.Id) ? site with { Demand = (double?)demand } : site)] },
+    };
 
     /// <summary>By name, with the fields of a range that was written as a table of its own, or changed by <c>--set</c>, put back into it.</summary>
     private static SortedDictionary<string, object> Gather(IReadOnlyDictionary<string, object> table)
@@ -37,7 +49,7 @@ internal static class UncertaintyReader
         foreach (var (name, value) in table.OrderBy(entry => entry.Key.Length))
         {
             var dot = name.LastIndexOf('.');
-            if (dot > 0 && (RangeReader.IsField(name[(dot + 1)..]) || ScenarioKeys.Find(name[..dot]) is not null))
+            if (dot > 0 && (RangeReader.IsField(name[(dot + 1)..]) || FileKeys.Find(name[..dot]) is not null))
             {
                 var fields = entries.GetValueOrDefault(name[..dot]) as IReadOnlyDictionary<string, object>;
                 entries[name[..dot]] = new Dictionary<string, object>(fields ?? new Dictionary<string, object>()) { [name[(dot + 1)..]] = value };
@@ -97,13 +109,13 @@ internal static class UncertaintyReader
         return fitted;
     }
 
-    private static UncertainValue? ReadRange(Scenario scenario, string name, object entry, CurveDraw curve, List<InputIssue> errors, List<InputIssue> warnings)
+    private static UncertainValue? ReadRange(Scenario scenario, string name, ScenarioKey? key, object entry, CurveDraw curve, List<InputIssue> errors, List<InputIssue> warnings)
     {
-        var (field, key, faults) = ($"{UncertaintyModel.Table}.{name}", ScenarioKeys.Find(name), new List<string>());
-        if (key is not { IsNumeric: true })
+        var (field, faults) = ($"{UncertaintyModel.Table}.{name}", new List<string>());
+        if (key is not { IsNumeric: true, Set: not null })
         {
             var known = ScenarioKeys.All.Where(other => other.IsNumeric).Select(other => other.Name).Append("survival_curve");
-            faults.Add(key is null ? $"is not a numeric value of the scenario. Did you mean {Spelling.Nearest(name, known)}?" : "is not a number, so it cannot have a range. Compare its values with \"outplant study sweep\".");
+            faults.Add(key is null ? $"is not a key of the scenario. {(Spelling.Nearest(name, known) is { } nearest ? $"Did you mean {nearest}?" : "Name it with its table, as in transport.cost_per_km.")}" : "is not a number, so it cannot have a range. Compare its values with \"outplant study sweep\".");
         }
         else if (key.Get!(scenario) is not double central)
         {
@@ -135,6 +147,24 @@ internal static class UncertaintyReader
         if (high > key.Range.Max)
         {
             yield return $"has a tail above {Show.Number(key.Range.Max)}, the most that {key.Name} can be. Those draws are held at it.";
+        }
+
+        // What the central value already fails to affect has its own warning.
+        foreach (var unused in UnusedInputs.Find(key.Set!(scenario, Math.Min(high, key.Range.Max))).Except(UnusedInputs.Find(scenario)))
+        {
+            yield return unused.Message;
+        }
+
+        var vehicles = scenario.Vehicles.Count(vehicle => key.Name switch
+        {
+            "transport.cost_per_km" => vehicle.CostPerKm,
+            "transport.vehicle_capacity" => vehicle.Capacity,
+            "carbon.kg_per_km" => vehicle.CarbonKgPerKm,
+            _ => null,
+        } is not null);
+        if (vehicles > 0)
+        {
+            yield return $"does not apply to the {Show.Count(vehicles, "vehicle whose row has its", "vehicles whose rows have their")} own value.";
         }
 
         var own = scenario.Facilities.Count(facility => key.Name switch

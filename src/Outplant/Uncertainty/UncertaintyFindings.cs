@@ -5,12 +5,16 @@ namespace Outplant.Uncertainty;
 /// <summary>The uncertainty study's answer in plain sentences, the most useful first.</summary>
 internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
 {
+    /// <summary>An expected cost whose sampling error passes this share of it rests on too few draws.</summary>
+    private const double Shaky = 0.05;
+
     private readonly Scenario scenario = outcome.Scenario;
 
     public IEnumerable<string> All() => (outcome.Analysis is { } analysis
         ? [Choice(analysis), Measure(analysis), Comparison(analysis), Caution(analysis), Size(analysis.Best), Spread(), .. Limits(analysis)]
         : new[] { Spread(), outcome.WhyNone })
         .Prepend(outcome.Draws.Keys.Length > 0 ? null : "Nothing in this scenario is uncertain, so every draw is the same. Give ranges in an [uncertainty] table, or name trial data with survival.trials.")
+        .Append(outcome.Draws.Model.Extrapolation(outcome.Runs))
         .Concat(Describe.Caveats(outcome.Runs))
         .OfType<string>();
 
@@ -88,6 +92,11 @@ internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
 
     private IEnumerable<string?> Limits(Analysis analysis)
     {
+        if (analysis.Best.Costs is var costs && costs.StandardError > Shaky * costs.Mean)
+        {
+            yield return $"The expected cost has a sampling error of {Money(costs.StandardError)}, and the dearest draw costs {Money(costs.Max)}. Take more draws (--runs) before relying on the decision.";
+        }
+
         yield return outcome.Draws.Model.Fit?.Trials.Extrapolation(analysis.Best.Decision.Years);
         if (outcome.Runs.Count - analysis.Futures.Count is > 0 and var left)
         {

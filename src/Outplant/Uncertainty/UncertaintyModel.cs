@@ -1,4 +1,5 @@
 using Outplant.Keys;
+using Outplant.Studies;
 
 namespace Outplant.Uncertainty;
 
@@ -33,24 +34,40 @@ internal sealed record UncertaintyModel(IReadOnlyList<UncertainValue> Values, Su
 {
     public const string Table = "uncertainty";
 
+    private const string Remedy = "\"outplant study uncertainty\" finds the decision that allows for the unknowns.";
+
     /// <summary>In the order of <see cref="CurveDraw"/>.</summary>
     public static ScenarioKey CurveKey { get; } = new(Table + ".survival_curve", KeyKind.Choice, "Survival curve", "How draws take their curve from the fit to survival.trials.")
     {
         Choices = ["across-forms", "one-form", "fixed"],
     };
 
-    /// <summary>What the reader of a single plan with this growth time should know.</summary>
-    public IEnumerable<string> Warnings(double years)
+    /// <summary>What planning on the central values leaves out; null where that is nothing.</summary>
+    private string? LeftOut => (Curve != CurveDraw.Fixed, Values.Count > 0) switch
     {
-        if (Fit?.Trials.Extrapolation(years) is { } outside)
-        {
-            yield return outside;
-        }
+        (true, true) => "the doubt in the fitted survival curve and the ranges in [uncertainty]",
+        (true, false) => "the doubt in the fitted survival curve",
+        (false, true) => "the ranges in [uncertainty]",
+        _ => null,
+    };
 
-        if (Values.Count > 0 || Curve != CurveDraw.Fixed)
-        {
-            var unused = Values.Count == 0 ? "the doubt in the fitted survival curve" : "the ranges in [uncertainty]";
-            yield return $"This plan is for the central values and leaves out {unused}. \"outplant study uncertainty\" finds the decision that allows for the unknowns.";
-        }
-    }
+    /// <summary>What the reader of a single plan with this growth time should know.</summary>
+    public IEnumerable<string> Warnings(double years) =>
+        new[] { Fit?.Trials.Extrapolation(years), LeftOut is null ? null : $"This plan is for the central values and leaves out {LeftOut}. {Remedy}" }.OfType<string>();
+
+    /// <summary>Likewise for the runs of any other study.</summary>
+    public IEnumerable<string> Warnings(IReadOnlyList<StudyRun> runs) =>
+        new[] { Extrapolation(runs), LeftOut is null ? null : $"This study starts from the central values and leaves out {LeftOut}. {Remedy}" }.OfType<string>();
+
+    /// <summary>How many of the runs have a growth time outside the times tried; null where none has.</summary>
+    public string? Extrapolation(IReadOnlyList<StudyRun> runs) => Fit?.Trials is { } trials && runs.Count(run => run.HasPlan && !trials.Covers(run.GrowthTimeYears)) is > 0 and var outside
+        ? $"In {Show.Number(outside)} of {Show.Count(runs.Count, "run")} the growth time lies outside the {trials.Span} years that the trials tried, where survival comes from the curve's form and not from data."
+        : null;
+
+    /// <summary>The fitted curve and the ranges, a line each.</summary>
+    public IEnumerable<string> Describe(SurvivalCurve curve) =>
+    [
+        .. Fit is null ? [] : new[] { $"Survival is the {ScenarioKeys.NameOf(curve.Form)} curve with p_max {Show.Number(curve.PMax!.Value)}, c {Show.Number(curve.C!.Value)} and t0 {Show.Number(curve.T0)}; the trials cover {Fit.Trials.Span} years." },
+        .. Values.Select(value => $"Uncertain: {value.Key.Name}, {value.Distribution.Describe()}."),
+    ];
 }

@@ -1,3 +1,5 @@
+using Outplant.Uncertainty;
+
 namespace Outplant.Studies;
 
 /// <summary>Runs any study. Results are put in the order of the jobs, so they do not depend on threads, shards or resuming.</summary>
@@ -9,7 +11,7 @@ internal static class StudyRunner
     {
         var runs = RunShard(study, options, store, Shard.Whole);
         var parts = study.Parts.Select((part, p) => new StudyResult(part, runs[p + 1], part.Summarise(runs[p + 1], options), [])).ToList();
-        var result = new StudyResult(study, runs[0], study.Summarise(runs[0], options), parts);
+        var result = new StudyResult(study, runs[0], WithUnknowns(study, study.Summarise(runs[0], options), runs), parts);
         options.Cancellation.ThrowIfCancellationRequested();
         return result;
     }
@@ -51,4 +53,9 @@ internal static class StudyRunner
 
         return runs;
     }
+
+    /// <summary>Only one study draws on what a scenario does not know. Every other says that it does not.</summary>
+    private static StudySummary WithUnknowns(Study study, StudySummary summary, List<StudyRun>[] runs) => study is not UncertaintyStudy && study.Scenario.Uncertainty is { } unknowns
+        ? summary with { Findings = [.. summary.Findings, .. unknowns.Warnings([.. runs.SelectMany(part => part)])] }
+        : summary;
 }

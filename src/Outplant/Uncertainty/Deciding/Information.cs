@@ -69,7 +69,7 @@ internal sealed class Information(Futures futures, CostTable table)
     {
         Saving Limited(Saving saving) => saving with { PerYear = Math.Clamp(saving.PerYear, 0, everything.PerYear) };
         var singles = unknowns
-            .Select(unknown => new Worth(unknown.Key.Name, unknown.Key.Label, unknown.InCurve, unknowns.Count == 1 ? everything : Limited(ByGroups(unknown, decision))))
+            .Select(unknown => new Worth(unknown.Key.Name, unknown.Key.Label, unknown.InCurve, unknowns.Count == 1 ? everything : Limited(OfOne(unknown, decision))))
             .OrderByDescending(worth => worth.Saving.PerYear)
             .ToLookup(worth => worth.InCurve);
         if (!singles[true].Any())
@@ -83,28 +83,13 @@ internal sealed class Information(Futures futures, CostTable table)
             .SelectMany(worth => worth.Key == CurveKey ? singles[true].Prepend(worth) : [worth])];
     }
 
-    /// <summary>Each draw takes the decision that is best for the other draws with about the same value.</summary>
-    private Saving ByGroups(Unknown unknown, Priced decision)
+    /// <summary>By the better of the two rules. A form has no order for a line to follow.</summary>
+    private Saving OfOne(Unknown unknown, Priced decision)
     {
-        var informed = new double[futures.Count];
-        foreach (var draws in unknown.Groups(Math.Max((int)Math.Round(Math.Cbrt(futures.Count)), 2)))
-        {
-            futures.Options.Cancellation.ThrowIfCancellationRequested();
-            var least = Array.ConvertAll(draws, _ => double.PositiveInfinity);
-            foreach (var costs in table.All.Prepend(decision).Select(priced => priced.Costs))
-            {
-                var sum = draws.Sum(draw => costs[draw]);
-                for (var k = 0; k < draws.Length && double.IsFinite(sum); k++)
-                {
-                    if (sum - costs[draws[k]] is var others && others < least[k] * (1 - 1e-10))
-                    {
-                        (least[k], informed[draws[k]]) = (others, costs[draws[k]]);
-                    }
-                }
-            }
-        }
-
-        return Saving.Of(Saving.Between(decision.Costs, informed));
+        var rivals = table.All.Select(priced => priced.Costs);
+        double[][] informed = [Rules.ByGroups(unknown, decision.Costs, rivals), unknown.Key.IsNumeric ? Rules.ByLines(unknown, decision.Costs, rivals) : decision.Costs];
+        futures.Options.Cancellation.ThrowIfCancellationRequested();
+        return informed.Select(costs => Saving.Of(Saving.Between(decision.Costs, costs))).MaxBy(saving => saving.PerYear);
     }
 
     /// <summary>A curve has too many dimensions to group by. Each draw takes the best plan for its curve with all else at its mean.</summary>

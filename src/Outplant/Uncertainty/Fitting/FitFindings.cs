@@ -11,9 +11,18 @@ internal static class FitFindings
     public static IEnumerable<string> Of(SurvivalFit fit)
     {
         var (trials, best) = (fit.Trials, fit.Best);
+        if (trials.Survived == trials.Deployed)
+        {
+            yield return "Every unit survived, so the trials cannot show how survival depends on growth time. Check that the right column is read as survived, or try shorter times.";
+        }
+        else if (trials.FlatDeviance - best.Deviance < best.Dispersion.Threshold)
+        {
+            yield return "The trials show no clear effect of growth time: one survival at every time fits about as well as any curve.";
+        }
+
         var rivals = fit.Contenders.Skip(1).Select(Name).ToList();
         yield return $"The {best.Name()} form fits best, "
-            + (rivals.Count == 0 ? "and clearly better than the other three." : $"but the trials cannot tell it from the {Show.List(rivals)} {(rivals.Count == 1 ? "form" : "forms")}.");
+            + (rivals.Count == 0 ? "and clearly better than the other three." : rivals.Count == 3 ? "but the trials cannot tell the four forms apart." : $"but the trials cannot tell it from the {Show.List(rivals)} {(rivals.Count == 1 ? "form" : "forms")}.");
 
         if (best.Estimates.Where(estimate => !estimate.Pinned).ToList() is { Count: > 0 } loose)
         {
@@ -25,7 +34,7 @@ internal static class FitFindings
         {
             { DegreesOfFreedom: 0 } => "There are too few batches to measure how much they vary, so the intervals allow for chance alone and may be too narrow. Repeat the growth times, or name each individual's batch.",
             { Factor: < 1.25 } => "The batches vary about as much as chance alone would make them.",
-            { Factor: var factor } => string.Create(CultureInfo.InvariantCulture, $"The batches vary about the curve {factor:0.#} times as much as chance alone would make them, so the intervals are widened to match."),
+            { Factor: var factor } => string.Create(CultureInfo.InvariantCulture, $"The batches vary about the curve more than chance alone would make them ({factor:0.#} times the variance), so the intervals are widened to match."),
         };
 
         if (trials.ByTime[0].Survived / trials.ByTime[0].Deployed > 1.2 * best.Curve.At(trials.LongestYears) && best.Curve.At(trials.ShortestYears) > best.Curve.At(trials.LongestYears))
@@ -33,7 +42,7 @@ internal static class FitFindings
             yield return "Survival falls as growth time rises. Check that the time column is not the time since release.";
         }
 
-        yield return $"The trials cover {Show.Number(trials.ShortestYears)} to {Show.Number(trials.LongestYears)} years in the facility. Outside those times the curve is a guess.";
+        yield return $"The trials cover {trials.Span} years in the facility. Outside those times the curve is a guess.";
     }
 
     /// <summary>"0.1 to 0.2", "0.1 or more" and so on.</summary>

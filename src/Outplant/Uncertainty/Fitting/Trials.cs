@@ -44,6 +44,12 @@ internal sealed class Trials
 
     public double LongestYears => ByTime[^1].Years;
 
+    /// <summary>"0.1 to 0.5".</summary>
+    public string Span => $"{Show.Number(ShortestYears)} to {Show.Number(LongestYears)}";
+
+    /// <summary>The deviance of one survival at every growth time.</summary>
+    public double FlatDeviance => 2 * (saturated - Kernel(new(0, Deployed, Survived), Survived / Deployed));
+
     /// <summary>Why no curve can be fitted, or null.</summary>
     public string? Fault =>
         ByTime.Length < FewestTimes ? $"has {Show.Count(ByTime.Length, "growth time")}, and a curve needs at least {FewestTimes}. Add trials, or give the shares seen as survival.points with the table form."
@@ -67,9 +73,11 @@ internal sealed class Trials
     public double LogLikelihood(SurvivalCurve curve) => Batches.Sum(batch =>
         LogFactorial(batch.Deployed) - LogFactorial(batch.Survived) - LogFactorial(batch.Deployed - batch.Survived) + Kernel(batch, curve.At(batch.Years)));
 
+    public bool Covers(double years) => years >= ShortestYears * (1 - 1e-9) && years <= LongestYears * (1 + 1e-9);
+
     /// <summary>A warning where the growth time lies outside the times tried, or null.</summary>
-    public string? Extrapolation(double years) => years >= ShortestYears * (1 - 1e-9) && years <= LongestYears * (1 + 1e-9) ? null
-        : $"The growth time of {Show.Number(years)} years lies outside the {Show.Number(ShortestYears)} to {Show.Number(LongestYears)} years that the trials tried, "
+    public string? Extrapolation(double years) => Covers(years) ? null
+        : $"The growth time of {Show.Number(years)} years lies outside the {Span} years that the trials tried, "
             + $"so its survival comes from the curve's form and not from data. Try a batch at that time, or {(years < ShortestYears ? "raise growth_time.min_years" : "lower growth_time.max_years")}.";
 
     private static double LogFactorial(double count) => MathNet.Numerics.SpecialFunctions.GammaLn(count + 1);
