@@ -33,6 +33,19 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
 
     public void Say(TextTable table) => Out.Write(table.ToString());
 
+    /// <summary>Each table that has rows, after an empty line.</summary>
+    public void SayApart(params TextTable?[] tables)
+    {
+        foreach (var table in tables)
+        {
+            if (table is { IsEmpty: false })
+            {
+                Say();
+                Say(table);
+            }
+        }
+    }
+
     /// <summary>A line that is not a result, such as where files were written.</summary>
     public void Note(string line) => Error.WriteLine(SafeText.Of(line));
 

@@ -43,15 +43,12 @@ internal static class SolveCommand
         return Planner.Solve(problem, options with { Progress = terminal.ShowsProgress ? progress : null }, terminal.Cancellation);
     }
 
-    private static int Run(ParseResult parsed, Terminal terminal)
+    /// <summary>Prints a plan and writes its files, as the options ask. Returns the exit code.</summary>
+    public static int Present(this ParseResult parsed, Terminal terminal, PlanDocument document, Problem problem, SolveOptions options, OutputFolder? folder)
     {
-        var (options, outFolder, file) = (parsed.SolveOptions(), parsed.OutFolder(), parsed.ReadScenario(terminal));
-        var folder = outFolder is null ? null : PlanFiles.Claim(outFolder, file);
-        var problem = file.Prepare(terminal);
-        var document = new PlanDocument(file.Scenario, problem.Solve(options, terminal)) { File = file };
         if (!parsed.WantsJson())
         {
-            Draw(terminal, document);
+            PlanScreen.Draw(terminal, document);
         }
 
         document = folder is null ? document : document.WithCostCurve(problem, options, terminal);
@@ -69,19 +66,11 @@ internal static class SolveCommand
         return ExitCode.Of(document.Plan);
     }
 
-    private static void Draw(Terminal terminal, PlanDocument document)
+    private static int Run(ParseResult parsed, Terminal terminal)
     {
-        var (scenario, plan) = document;
-        terminal.Say(scenario.Name);
-        if (plan.Exists)
-        {
-            terminal.Say($"{PlanFindings.Proof(scenario, plan)} Engine: {plan.Engine}.");
-            terminal.Say();
-            PlanScreen.Draw(terminal, scenario, plan);
-        }
-        else
-        {
-            terminal.Say(document.Findings);
-        }
+        var (options, outFolder, file) = (parsed.SolveOptions(), parsed.OutFolder(), parsed.ReadScenario(terminal));
+        var folder = outFolder is null ? null : PlanFiles.Claim(outFolder, file);
+        var problem = file.Prepare(terminal);
+        return parsed.Present(terminal, new(file.Scenario, problem.Solve(options, terminal)) { File = file }, problem, options, folder);
     }
 }

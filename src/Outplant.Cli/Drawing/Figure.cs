@@ -12,5 +12,8 @@ internal sealed record Figure(string Text)
     /// <summary>A fraction as a percentage with one decimal, so that a column of them lines up.</summary>
     public static Figure? Share(double? share) => share is { } value && double.IsFinite(value) ? new($"{value * 100:F1}%") : null;
 
+    /// <summary>A difference as a percentage, with its sign and two decimals: rival plans are often very close.</summary>
+    public static Figure? ChangeShare(double? share) => share is { } value && double.IsFinite(value) ? new($"{(value > 0 ? "+" : "")}{(value * 100) + 0.0:F2}%") : null;
+
     public override string ToString() => Text;
 }

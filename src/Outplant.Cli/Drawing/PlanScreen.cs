@@ -8,18 +8,15 @@ internal static class PlanScreen
 {
     private const int MostShortfalls = 5;
 
-    public static void Draw(Terminal terminal, Scenario scenario, Plan plan)
+    public static void Draw(Terminal terminal, PlanDocument document)
     {
-        terminal.Say(Figures(scenario, plan));
-        terminal.Say();
-        terminal.Say(Costs(scenario, plan.Cost));
-        foreach (var table in new[] { Facilities(plan), Vehicles(scenario, plan), Shortfalls(scenario, plan) })
+        var (scenario, plan) = document;
+        terminal.Say(scenario.Name);
+        terminal.Say(document.Evaluation?.Verdict ?? (plan.Exists ? [$"{PlanFindings.Proof(scenario, plan)} Engine: {plan.Engine}."] : document.Findings));
+        if (plan.Exists)
         {
-            if (table is not null)
-            {
-                terminal.Say();
-                terminal.Say(table);
-            }
+            var costs = document.Evaluation is { HasBest: true } evaluation ? ComparisonScreen.Figures(evaluation.Differences, "Best", "Yours") : null;
+            terminal.SayApart(costs is null ? Figures(scenario, plan) : null, costs ?? Costs(scenario, plan.Cost), Facilities(plan), Vehicles(scenario, plan), Shortfalls(scenario, plan));
         }
     }
 

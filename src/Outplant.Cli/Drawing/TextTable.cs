@@ -11,6 +11,8 @@ internal sealed class TextTable(params string[] headers)
     private readonly List<string[]> rows = [];
     private readonly HashSet<int> figures = [];
 
+    public bool IsEmpty => rows.Count == 0;
+
     /// <summary>Each cell is text, a number, a <see cref="Figure"/> or null. Text is made safe.</summary>
     public TextTable Add(params object?[] cells)
     {

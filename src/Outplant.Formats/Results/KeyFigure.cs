@@ -25,16 +25,8 @@ internal sealed record KeyFigure(string Name, string Label, string Unit)
     ];
 
     /// <summary>Null where the plan has no such figure. A list counts its items.</summary>
-    public double? Of(JsonElement plan)
-    {
-        foreach (var name in Name.Split('.'))
-        {
-            if (plan.ValueKind != JsonValueKind.Object || !plan.TryGetProperty(name, out plan))
-            {
-                return null;
-            }
-        }
-
-        return plan.ValueKind switch { JsonValueKind.Number => plan.GetDouble(), JsonValueKind.Array => plan.GetArrayLength(), _ => null };
-    }
+    public double? Of(JsonElement plan) =>
+        Name.Split('.') is [var owner, var part] ? plan.Field(owner)?.Number(part)
+        : plan.Field(Name) is { ValueKind: JsonValueKind.Array } list ? list.GetArrayLength()
+        : plan.Number(Name);
 }

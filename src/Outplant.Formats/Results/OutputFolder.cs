@@ -61,25 +61,6 @@ internal sealed class OutputFolder
         return At(name);
     }
 
-    /// <summary>Fills a claimed subfolder with whatever is written to the folder that it is given.</summary>
-    public void Fill(string subfolder, Action<string> write)
-    {
-        var scratch = Directory.CreateTempSubdirectory("outplant-").FullName;
-        try
-        {
-            write(scratch);
-            foreach (var file in FilesIn(scratch))
-            {
-                using var source = File.OpenRead(Path.Combine(scratch, file));
-                AtomicFile.Write(PathFor(subfolder + file), source.CopyTo);
-            }
-        }
-        finally
-        {
-            Directory.Delete(scratch, recursive: true);
-        }
-    }
-
     /// <summary>Removes what an earlier result of this kind had and this one has not.</summary>
     public void Finish()
     {

@@ -17,16 +17,22 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
     /// <summary>From <see cref="CostCurve"/>; null where it was not worth the time.</summary>
     public IReadOnlyList<CostPoint>? CostByGrowthTime { get; init; }
 
-    /// <summary>Replaces the plan's own account of itself.</summary>
-    public IReadOnlyList<string> Findings { get => field ?? PlanFindings.Of(Scenario, Plan); init; }
+    /// <summary>Where the user chose the facilities: how their plan stands against the best.</summary>
+    public EvaluationPart? Evaluation { get; init; }
+
+    public IReadOnlyList<string> Findings => Evaluation?.Findings ?? PlanFindings.Of(Scenario, Plan);
 
     /// <summary>Those about the plan.</summary>
-    public IEnumerable<string> PlanWarnings => CostByGrowthTime?.Count(point => point.Best.Plan.Status == PlanStatus.Stopped) is > 0 and var unreached
-        ? Plan.Warnings.Append($"Cost by growth time lacks {Show.Number(unreached)} of {Show.Count(CostByGrowthTime.Count, "time")}, which took too long to plan one by one. The plan itself and its gap cover them all.")
-        : Plan.Warnings;
+    public IEnumerable<string> PlanWarnings => [.. Evaluation?.Overruled ?? [], .. Plan.Warnings, .. CurveWarnings];
 
     /// <summary>Those about the plan, then those about its inputs.</summary>
     public IEnumerable<string> Warnings => PlanWarnings.Concat(File?.Warnings.Select(issue => (issue with { File = Path.GetFileName(issue.File) }).ToString()) ?? []).Distinct();
+
+    private string[] CurveWarnings => CostByGrowthTime?.Count(point => point.Best.Plan.Status == PlanStatus.Stopped) is > 0 and var unreached
+        ? [$"Cost by growth time lacks {Show.Number(unreached)} of {Show.Count(CostByGrowthTime.Count, "time")}, which took too long to plan one by one. The plan itself and its gap cover them all."]
+        : [];
+
+    public JsonElement ToElement() => JsonElement.Parse(ToJson(indented: false));
 
     public string ToJson(bool indented = true) => ResultJson.Document(WriteFields, indented);
 
@@ -41,17 +47,13 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
     {
         json.WriteString("kind", "plan");
         json.WriteTitle(Scenario.Name, Scenario.Currency);
-        json.WriteString("status", Plan.Status.Name());
-        if (!Plan.Exists)
-        {
-            json.WriteString("reason", Plan.Reason);
-        }
-
+        json.WriteStatus(Plan);
         json.WriteString("engine", Plan.Engine);
         json.Strings("findings", Findings);
         json.Strings("warnings", Warnings);
         json.Number("demand", Plan.Exists ? Plan.Demand : Scenario.Sites.Sum(Scenario.AreaDemand.Of));
         json.Number("annual_budget", Scenario.AnnualBudget);
+        Evaluation?.WriteTo(json);
         if (Plan.Exists)
         {
             WriteDecisions(json);

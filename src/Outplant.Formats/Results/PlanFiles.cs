@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Outplant.Formats.Reports;
 
 namespace Outplant.Formats.Results;
@@ -7,15 +6,12 @@ namespace Outplant.Formats.Results;
 internal static class PlanFiles
 {
     public const string Report = "report.html";
-
-    /// <summary>Beside the plan of a user's own network. A later plan makes it stale.</summary>
-    public const string Evaluation = "evaluation.json";
-
-    private const string Saved = "scenario/";
+    public const string Json = "plan.json";
+    public const string Saved = "scenario/";
 
     private static readonly string[] Names =
     [
-        "plan.json", "plan.xlsx", Report, Evaluation, Saved,
+        Json, "plan.xlsx", Report, Saved,
         "facilities.csv", "candidates.csv", "ports.csv", "sites.csv", "shipments.csv", "vehicles.csv", "shortfalls.csv", "cost_by_growth_time.csv",
         "facilities.geojson", "candidates.geojson", "ports.geojson", "sites.geojson", "routes.geojson",
     ];
@@ -26,29 +22,35 @@ internal static class PlanFiles
     /// <summary>Returns the report's path. Where there is no plan there are no tables.</summary>
     /// <param name="folder">From <see cref="Claim"/>.</param>
     /// <param name="document">The plan.</param>
-    /// <param name="reported">The JSON for the report, where it is not the plan's own.</param>
-    public static string Write(OutputFolder folder, PlanDocument document, string? reported = null)
+    public static string Write(OutputFolder folder, PlanDocument document)
     {
-        var json = document.ToJson();
-        AtomicFile.Write(folder.PathFor("plan.json"), json + "\n");
-        if (document.File is { } file)
-        {
-            folder.Fill(Saved, scratch => file.Save(scratch, ReferenceEquals(file.Scenario, document.Scenario) ? null : document.Scenario));
-        }
-
+        AtomicFile.Write(folder.PathFor(Json), document.ToJson() + "\n");
+        SaveScenario(folder, document);
         if (document.Plan.Exists)
         {
             WriteTables(folder, document);
         }
 
         var report = folder.PathFor(Report);
-        ReportPage.Write(report, reported ?? document.ToJson(indented: false), document.Scenario);
+        ReportPage.Write(report, document.ToJson(indented: false), document.Scenario);
         folder.Finish();
         return report;
     }
 
+    /// <summary>What was solved, as files that need no others.</summary>
+    public static void SaveScenario(OutputFolder folder, PlanDocument document)
+    {
+        foreach (var (name, bytes) in document.File is { } file ? ScenarioFolder.Files(file, document.Scenario) : [])
+        {
+            AtomicFile.Write(folder.PathFor(Saved + name), stream => stream.Write(bytes));
+        }
+    }
+
     public static void WriteWorkbook(Stream stream, PlanDocument document) =>
-        Workbook.Write(stream, [Summary(document), .. Tables(document), Values(document), ScenarioJson.Inputs(document.File)]);
+        Workbook.Write(stream, [Summary(document), .. document.Evaluation?.Tables ?? [], .. Tables(document), .. Sources(document)]);
+
+    /// <summary>The sheets by which a workbook is traced.</summary>
+    public static ResultTable[] Sources(PlanDocument document) => [Values(document), ScenarioJson.Inputs(document.File)];
 
     private static void WriteTables(OutputFolder folder, PlanDocument document)
     {
@@ -81,18 +83,15 @@ internal static class PlanFiles
     private static ResultTable Summary(PlanDocument document)
     {
         var (scenario, plan) = document;
-        using var json = JsonDocument.Parse(document.ToJson(indented: false));
+        var json = document.ToElement();
         object?[][] rows =
         [
             ["Scenario", scenario.Name, null],
             ["Status", plan.Status.Name(), null],
-            .. KeyFigure.All.Select(measure => new object?[] { measure.Label, measure.Of(json.RootElement), measure.Unit.InCurrency(scenario.Currency) }).Where(row => row[1] is not null),
+            .. KeyFigure.All.Select(measure => new object?[] { measure.Label, measure.Of(json), measure.Unit.InCurrency(scenario.Currency) }).Where(row => row[1] is not null),
             ["Engine", plan.Engine, null],
-            ["Outplant version", ResultJson.Version, null],
-            .. document.Findings.Select(finding => new object?[] { "Finding", finding, null }),
-            .. document.Warnings.Select(warning => new object?[] { "Warning", warning, null }),
         ];
-        return new("summary", ["figure", "value", "unit"], ["Figure", "Value", "Unit"], rows);
+        return Workbook.Summary(rows, document.Findings, document.Warnings);
     }
 
     private static ResultTable Values(PlanDocument document) => ResultTable.Of(

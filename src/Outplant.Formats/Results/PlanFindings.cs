@@ -17,10 +17,17 @@ internal static class PlanFindings
             return [$"The budget of {scenario.Money(scenario.AnnualBudget ?? 0)} a year opens no facility, so no site gets any stock.", Proof(scenario, plan)];
         }
 
+        return [$"Open {Show.Count(plan.Facilities.Count, "facility", "facilities")}: {Names(plan)}.", .. Figures(scenario, plan), Proof(scenario, plan)];
+    }
+
+    public static string Names(Plan plan) => Show.List(plan.Facilities.Select(facility => facility.Name), most: 8);
+
+    /// <summary>What it grows, costs and emits.</summary>
+    public static List<string> Figures(Scenario scenario, Plan plan)
+    {
         var sites = Show.Count(plan.Clusters.Sum(cluster => cluster.Sites.Count), "site");
         List<string> findings =
         [
-            $"Open {Show.Count(plan.Facilities.Count, "facility", "facilities")}: {Show.List(plan.Facilities.Select(facility => facility.Name), most: 8)}.",
             $"Grow {Describe.Amount(plan.Production)} units a year, each for {Words.Time(plan.GrowthTimeYears)}. "
                 + (plan.Shortfalls.Count == 0
                     ? $"That gives the {Describe.Amount(plan.Demand)} survivors needed at {sites}."
@@ -33,7 +40,6 @@ internal static class PlanFindings
             findings.Add($"It emits {Describe.Amount(tonnes)} tonnes of CO₂e a year{(scenario.Carbon.MaxTonnesPerYear is { } cap ? $", against a cap of {Describe.Amount(cap)}" : "")}.");
         }
 
-        findings.Add(Proof(scenario, plan));
         return findings;
     }
 

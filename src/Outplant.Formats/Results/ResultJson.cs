@@ -105,6 +105,9 @@ internal static class ResultJson
             case string text:
                 json.WriteStringValue(text);
                 break;
+            case JsonElement element:
+                element.WriteTo(json);
+                break;
             case SurvivalPoint point:
                 json.WriteRawValue($"[{Show.Exact(point.Years)},{Show.Exact(point.Survival)}]", skipInputValidation: true);
                 break;

@@ -33,10 +33,25 @@ internal sealed record ResultTable(string Name, string[] Names, string[] Headers
         return new(name, Array.ConvertAll(kept, column => column.Name), Array.ConvertAll(kept, column => column.Header), items.Select(Row));
     }
 
-    /// <summary>A list in one cell of a spreadsheet. Ids may hold spaces and commas.</summary>
-    public static object? Flat(object? cell) => cell is IEnumerable<string> ids ? string.Join("; ", ids) : cell;
+    /// <summary>A list, or any piece of JSON, in one cell of a spreadsheet. Ids may hold spaces and commas.</summary>
+    public static object? Flat(object? cell) => cell switch
+    {
+        IEnumerable<string> ids => string.Join(';', ids),
+        JsonElement { ValueKind: JsonValueKind.Number } number => number.GetDouble(),
+        JsonElement { ValueKind: JsonValueKind.String } text => text.GetString(),
+        JsonElement other => ResultJson.Text(other.WriteTo, indented: false),
+        _ => cell,
+    };
 
     public void WriteJson(Utf8JsonWriter json) => json.Objects(Name, Rows, row => WriteFields(json, row));
+
+    /// <summary>A table of one row, as an object.</summary>
+    public void WriteOnlyRow(Utf8JsonWriter json)
+    {
+        json.WriteStartObject(Name);
+        WriteFields(json, Rows.Single());
+        json.WriteEndObject();
+    }
 
     public void WriteFields(Utf8JsonWriter json, object?[] row)
     {

@@ -14,6 +14,16 @@ internal static class ScenarioJson
         json.WriteString("currency", currency);
     }
 
+    /// <summary><c>status</c>, and <c>reason</c> where there is no plan.</summary>
+    public static void WriteStatus(this Utf8JsonWriter json, Plan plan)
+    {
+        json.WriteString("status", plan.Status.Name());
+        if (!plan.Exists)
+        {
+            json.WriteString("reason", plan.Reason);
+        }
+    }
+
     /// <summary><c>scenario</c> and <c>inputs</c>: the file's own, unless others are given.</summary>
     public static void WriteSources(this Utf8JsonWriter json, Scenario scenario, ScenarioFile? file, IEnumerable<InputFile>? inputs = null)
     {

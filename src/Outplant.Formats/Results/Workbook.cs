@@ -13,6 +13,18 @@ internal static class Workbook
     /// <summary>A table with no rows gets no sheet, and a column with no values is left out.</summary>
     public static void Write(Stream stream, IEnumerable<ResultTable> tables) => WriteAsync(stream, tables).GetAwaiter().GetResult();
 
+    /// <summary>The first sheet. Each row is a label, a value and a unit.</summary>
+    public static ResultTable Summary(IEnumerable<object?[]> figures, IEnumerable<string> findings, IEnumerable<string> warnings) => new(
+        "summary",
+        ["figure", "value", "unit"],
+        ["Figure", "Value", "Unit"],
+        [
+            .. figures,
+            ["Outplant version", ResultJson.Version, null],
+            .. findings.Select(finding => new object?[] { "Finding", finding, null }),
+            .. warnings.Select(warning => new object?[] { "Warning", warning, null }),
+        ]);
+
     private static async Task WriteAsync(Stream stream, IEnumerable<ResultTable> tables)
     {
         using var book = await Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null }).ConfigureAwait(false);

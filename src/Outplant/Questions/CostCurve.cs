@@ -23,7 +23,7 @@ internal static class CostCurve
     {
         var scenario = problem.Scenario;
         var deadline = new Deadline(options.TimeLimit < effort ? options.TimeLimit : effort, cancellation);
-        var unreached = new PlanSummary(scenario, new() { Status = PlanStatus.Stopped });
+        var unreached = PlanSummary.Unreached(scenario);
         CostPoint[] points = [.. problem.Stages().Select(stage => new CostPoint(stage.Years, stage.Survival, stage.Years == plan.GrowthTimeYears ? new(scenario, plan) : unreached))];
 
         void Pass(SolveOptions pass)

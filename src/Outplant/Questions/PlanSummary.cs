@@ -7,6 +7,7 @@ internal sealed class PlanSummary
     {
         Plan = plan with { Clusters = [], Shipments = [], Shortfalls = [] };
         Facilities = [.. plan.Facilities.Select(facility => facility.Id)];
+        GoesShort = plan.Shortfalls.Count > 0;
         if (scenario.AnnualBudget is not null && plan.Exists)
         {
             var shortfalls = plan.Shortfalls.ToDictionary(site => site.Site, site => site.Delivered);
@@ -17,8 +18,11 @@ internal sealed class PlanSummary
     /// <summary>It has no clusters, shipments or shortfalls.</summary>
     public Plan Plan { get; }
 
-    /// <summary>The ids of the open ones.</summary>
+    /// <summary>The ids of the open ones, in the scenario's order.</summary>
     public IReadOnlyList<string> Facilities { get; }
+
+    /// <summary>Whether a budget leaves any site short.</summary>
+    public bool GoesShort { get; }
 
     /// <summary>What a plan under a budget maximises; null where there is no budget or no plan.</summary>
     public double? WeightedSurvivors { get; }
@@ -26,18 +30,23 @@ internal sealed class PlanSummary
     /// <summary>Whether its search ended with a proof: of the best plan, or that there is none.</summary>
     public bool Proven => Plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible;
 
-    /// <summary>Whether it has a plan, and the other has none or a worse one: fewer weighted survivors under a budget, else a higher cost.</summary>
-    public bool Beats(PlanSummary other) =>
-        Plan.Exists && (!other.Plan.Exists
-            || (Difference(WeightedSurvivors, other.WeightedSurvivors) is { } more and not 0 ? more > 0 : Difference(Plan.Cost.Total, other.Plan.Cost.Total) < 0));
+    public Standing Standing => Plan.Exists ? new(WeightedSurvivors ?? 0, Plan.Cost.Total) : Standing.Worst;
 
-    public double? ExtraCost(PlanSummary best) => Plan.Exists && best.Plan.Exists ? Difference(Plan.Cost.Total, best.Plan.Cost.Total) : null;
+    /// <summary>What its search proved that no plan beats.</summary>
+    public Standing Bound =>
+        Proven ? Standing
+        : !Plan.Exists || Plan.Gap >= 1 ? Standing.Unbounded
+        : WeightedSurvivors is { } survivors ? new(GoesShort ? survivors / (1 - Plan.Gap) : survivors, 0)
+        : new(0, Plan.Cost.Total * (1 - Plan.Gap));
 
-    public double? ExtraShare(PlanSummary best) => ExtraCost(best) is { } extra ? extra == 0 ? 0 : extra / best.Plan.Cost.Total : null;
+    /// <summary>For a search that there was no time to start.</summary>
+    public static PlanSummary Unreached(Scenario scenario) => new(scenario, new() { Status = PlanStatus.Stopped, Reason = "The search was stopped before it came to this. Allow it more time." });
 
-    public double? LostSurvivors(PlanSummary best) => Difference(best.WeightedSurvivors, WeightedSurvivors);
+    public bool Beats(PlanSummary other) => Standing.Beats(other.Standing);
 
-    /// <summary>Zero where the two are closer than a proof can tell apart.</summary>
-    internal static double? Difference(double? a, double? b) =>
-        a is { } x && b is { } y ? Math.Abs(x - y) <= Plan.OptimalGap * Math.Max(Math.Abs(x), Math.Abs(y)) ? 0 : x - y : null;
+    public double? ExtraCost(PlanSummary best) => Plan.Exists && best.Plan.Exists ? Standing.Difference(Plan.Cost.Total, best.Plan.Cost.Total) : null;
+
+    public double? ExtraShare(PlanSummary best) => ExtraCost(best) switch { 0 => 0, { } extra when best.Plan.Cost.Total > 0 => extra / best.Plan.Cost.Total, _ => null };
+
+    public double? LostSurvivors(PlanSummary best) => best.WeightedSurvivors is { } most && WeightedSurvivors is { } these ? Standing.Difference(most, these) : null;
 }

@@ -1,0 +1,63 @@
+using Outplant.Formats.Results;
+using Outplant.Questions;
+
+namespace Outplant.Cli;
+
+/// <summary>The alternatives to a plan, as four tables.</summary>
+internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, Outcomes outcomes)
+{
+    /// <summary>Of any list but the ranking, whose length the user chose.</summary>
+    private const int MostRows = 12;
+
+    public static void Draw(Terminal terminal, AlternativesDocument document)
+    {
+        var (found, screen, best) = (document.Alternatives, new AlternativesScreen(terminal, document.Plan.Scenario, document.Outcomes), document.Outcomes.Best);
+        terminal.Say(document.Plan.Scenario.Name);
+        terminal.Say(document.Findings);
+        if (!best.Plan.Exists)
+        {
+            return;
+        }
+
+        static (string, PlanSummary) Named(Flip flip) => (Show.Label(flip.Facility.Id, flip.Facility.Name), flip.Best);
+        screen.Table("Rank", [("1", best), .. found.Ranking.Places.Select(place => ($"{place.Rank}{(place.Proven ? "" : "?")}", place.Best))]);
+        screen.Table("Without", [.. found.Losing.OrderByDescending(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Losing.Count);
+        screen.Table("With", [.. found.Forcing.OrderBy(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Forcing.Count);
+        var nearest = found.ByCount.OrderBy(row => Math.Abs(row.Count - best.Facilities.Count)).Take(MostRows).OrderBy(row => row.Count);
+        screen.Table("Facilities", [.. nearest.Select(row => (Show.Number(row.Count), row.Best))], found.ByCount.Count);
+    }
+
+    private void Table(string title, List<(string Label, PlanSummary Row)> rows, int total = 0)
+    {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        var (best, rationed) = (outcomes.Best, rows.Exists(row => outcomes.InSurvivors(row.Row)));
+        var table = new TextTable(title, PlanScreen.Yearly(scenario.Currency), rationed ? "Survivors" : "Extra", "Share", "Years", "Change");
+        foreach (var (label, row) in rows)
+        {
+            var (extra, share) = rationed ? (-row.LostSurvivors(best), -row.LostSurvivors(best) / best.WeightedSurvivors) : (row.ExtraCost(best), row.ExtraShare(best));
+            table.Add(label, row.Plan.Exists ? row.Plan.Cost.Total : null, Figure.Change(extra), Figure.ChangeShare(share), row.Plan.Exists ? row.Plan.GrowthTimeYears : null, Change(row));
+        }
+
+        terminal.SayApart(table);
+        terminal.Say(total > rows.Count ? [$"  and {Show.Number(total - rows.Count)} more, in --json and --out"] : []);
+        terminal.Say(rows.Where(row => title != "Facilities" && row.Row.Plan.Status == PlanStatus.Infeasible).Select(row => $"  {title} {row.Label}: {row.Row.Plan.Reason}"));
+    }
+
+    private string Change(PlanSummary row)
+    {
+        var best = outcomes.Best.Facilities;
+        string[] moves = [.. row.Facilities.Except(best).Select(id => "+" + id), .. best.Except(row.Facilities).Select(id => "-" + id)];
+        var change = moves.Length == 0 ? "none" : moves.Length <= 6 ? string.Join(' ', moves) : $"{row.Facilities.Except(best).Count()} in, {best.Except(row.Facilities).Count()} out";
+        return row.Plan.Status switch
+        {
+            PlanStatus.Optimal => change,
+            PlanStatus.Feasible => $"{change} (within {Words.Gap(row.Plan.Gap)})",
+            PlanStatus.Infeasible => "no plan exists",
+            _ => "stopped before any plan",
+        };
+    }
+}

@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using Outplant.Solving;
+
+namespace Outplant.Questions;
+
+/// <summary>Solves one scenario under many restrictions, each once unless it was cut short, and keeps what it finds.</summary>
+internal sealed class Variations
+{
+    /// <summary>A search that was cut short starts again only if it can have this many times as long.</summary>
+    private const double WorthRepeating = 2;
+
+    private readonly Problem problem;
+    private readonly SolveOptions options;
+    private readonly Dictionary<Restriction, (PlanSummary Result, TimeSpan? Allowed)> known = [];
+    private readonly List<PlanSummary> admitted = [];
+
+    public Variations(Problem problem, SolveOptions options)
+    {
+        (this.problem, this.options, Own) = (problem, options with { Progress = null }, Restriction.Of(problem.Scenario));
+        Best = PlanSummary.Unreached(Scenario);
+    }
+
+    public Scenario Scenario => problem.Scenario;
+
+    /// <summary>The scenario's own statuses.</summary>
+    public Restriction Own { get; }
+
+    /// <summary>The best so far of <see cref="Admitted"/>.</summary>
+    public PlanSummary Best { get; private set; }
+
+    /// <summary>The whole of <see cref="Best"/>; null until there is a plan.</summary>
+    public Plan? BestPlan { get; private set; }
+
+    /// <summary>Every plan found that the scenario itself allows.</summary>
+    public IReadOnlyList<PlanSummary> Admitted => admitted;
+
+    /// <summary>How many searches have ended.</summary>
+    public int Searches { get; private set; }
+
+    /// <summary>By facility.</summary>
+    public bool[] OpenIn(PlanSummary plan)
+    {
+        var open = plan.Facilities.ToHashSet();
+        return [.. Scenario.Facilities.Select(facility => open.Contains(facility.Id))];
+    }
+
+    /// <summary>The best plan under each restriction, solved on every core.</summary>
+    /// <param name="restrictions">All different.</param>
+    /// <param name="deadline">They share it.</param>
+    /// <param name="explained">Whether one with no plan needs its reason.</param>
+    public PlanSummary[] Solve(IReadOnlyList<Restriction> restrictions, Deadline deadline, bool explained = false)
+    {
+        var unsettled = restrictions.Where(restriction => !known.TryGetValue(restriction, out var earlier) || !Settled(earlier.Result)).ToList();
+        var (found, threads, taken) = (new (PlanSummary Result, Plan? Whole, TimeSpan? Allowed)?[unsettled.Count], Environment.ProcessorCount, 0);
+        Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, found.Length), EnumerablePartitionerOptions.NoBuffering), new() { MaxDegreeOfParallelism = threads }, k =>
+        {
+            // Most searches end early, so each may have twice its equal share.
+            var allowed = deadline.Remaining * Math.Min(2.0 * threads / (found.Length + 1 - Interlocked.Increment(ref taken)), 1);
+            if (!deadline.Passed && (!known.TryGetValue(unsettled[k], out var earlier) || allowed > earlier.Allowed * WorthRepeating))
+            {
+                var plan = Planner.Solve(Problem.Prepare(unsettled[k].Apply(Scenario), problem), options with { TimeLimit = allowed, SkipDiagnosis = !explained }, deadline.Cancellation);
+                var result = new PlanSummary(Scenario, plan);
+                found[k] = (result, result.Beats(Best) ? plan : null, allowed);
+            }
+        });
+
+        // In the order asked, so that the threads' timing decides nothing.
+        for (var k = 0; k < found.Length; k++)
+        {
+            if (found[k] is var (result, whole, allowed))
+            {
+                Keep(unsettled[k], result, whole, allowed);
+            }
+        }
+
+        return [.. restrictions.Select(restriction => known.TryGetValue(restriction, out var latest) ? latest.Result : PlanSummary.Unreached(Scenario))];
+    }
+
+    private bool Settled(PlanSummary result) => result.Proven || (result.Plan.Exists && result.Plan.Gap <= options.Gap);
+
+    private void Keep(Restriction restriction, PlanSummary result, Plan? whole, TimeSpan? allowed)
+    {
+        Searches++;
+        known[restriction] = (known.TryGetValue(restriction, out var earlier) && earlier.Result.Beats(result) ? earlier.Result : result, allowed);
+        if (result.Plan.Exists && Own.Admits(OpenIn(result)))
+        {
+            admitted.Add(result);
+            (Best, BestPlan) = whole is not null && result.Beats(Best) ? (result, whole) : (Best, BestPlan);
+        }
+    }
+}
