@@ -22,6 +22,8 @@ export interface Content {
   keyFigures?: readonly (KeyFigure | false)[];
   /** What is proven, in a few words. */
   status?: Status;
+  /** Besides the document's own. */
+  warnings?: readonly string[];
   sections: Child;
 }
 

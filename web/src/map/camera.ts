@@ -78,8 +78,8 @@ export class Camera {
   }
 
   /** What is in sight now, in a frame of another width. */
-  viewAt(width: number): View {
-    return View.of(this.box, width).at(this.view.centre, this.view.zoom);
+  viewAt(width: number, tallest?: number): View {
+    return View.of(this.box, width, tallest).at(this.view.centre, this.view.zoom);
   }
 
   private look(centre: Point, closer: number): void {

@@ -24,6 +24,8 @@ export interface Surroundings {
 const smoothMarks = 2500;
 const pauseMs = 120;
 const mostTabStops = 40;
+/** Low enough to share the first sheet with the answer. */
+const printedHeight = 540;
 
 /** The map of a plan. It lasts from one plan to the next, and keeps its zoom. */
 export class PlanMap {
@@ -55,7 +57,10 @@ export class PlanMap {
       if (!isPrinting()) this.camera.resize(width);
     });
     onPrint(this.paper, () =>
-      setChildren(this.paper, isPrinting() && this.scene && picture(this.scene, this.land, this.camera.viewAt(this.host.clientWidth))),
+      setChildren(
+        this.paper,
+        isPrinting() && this.scene && picture(this.scene, this.land, this.camera.viewAt(this.host.clientWidth, printedHeight)),
+      ),
     );
     this.frame.addEventListener("pointermove", (event) => event.buttons === 0 && this.point(this.under(event).mark));
     this.frame.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.point());

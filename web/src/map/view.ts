@@ -13,13 +13,13 @@ export class View {
   ) {}
 
   /** The whole of a box with room for labels round it, in a frame whose height suits its shape. */
-  static of(box: Box, width: number): View {
+  static of(box: Box, width: number, tallest = 640): View {
     const margin = Math.min(64, width * 0.11);
     const leastSpan = 4;
     const across = Math.max(box.right - box.left, leastSpan);
     const down = Math.max(box.bottom - box.top, leastSpan);
     const snug = ((width - 2 * margin) * down) / across + 2 * margin;
-    const height = Math.round(Math.min(640, Math.max(snug, 360, width * 0.45), width * 1.4));
+    const height = Math.round(Math.min(tallest, Math.max(snug, 360, width * 0.45), width * 1.4));
     const scale = Math.min((width - 2 * margin) / across, (height - 2 * Math.min(margin, 44)) / down);
     return new View(width, height, [(box.left + box.right) / 2, (box.top + box.bottom) / 2], scale);
   }

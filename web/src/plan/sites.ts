@@ -49,10 +49,10 @@ export function shortfallTable(plan: Plan): HTMLElement {
   });
 }
 
-/** Names repeat in real lists, so the id stands beside one that is not its own id. */
+/** Names repeat in real lists, so the id stands beside a name that does not hold it. */
 const naming = (sites: readonly Site[]) => [
   { header: "Site", value: (site: Site) => site.name },
-  sites.some((site) => site.name !== site.id) && { header: "Id", value: (site: Site) => site.id },
+  sites.some((site) => !site.name.includes(site.id)) && { header: "Id", value: (site: Site) => site.id },
 ];
 
 const priority = (sites: readonly Site[]) =>

@@ -28,15 +28,11 @@ export function createReport(root: HTMLElement, options: { keys: readonly KeyLab
       const unseen = new Map([...root.querySelectorAll(":scope > section")].filter(isOutOfSight).map((old) => [titleOf(old), old]));
       maps.surroundings = surroundings;
       const content = viewOf(result, maps, options.keys);
-      const parts = flatten([
-        opening(result, content),
-        content.sections,
-        sources(result.kind === "alternatives" ? result.plan : result, options.keys),
-        colophon(result, surroundings),
-      ]);
+      const sections = flatten([content.sections, sources(result.kind === "alternatives" ? result.plan : result, options.keys)]);
+      const parts = [opening(result, content), contents(root, sections), ...sections, colophon(result, surroundings)];
       setChildren(
         root,
-        parts.map((part) => unseen.get(titleOf(part)) ?? part),
+        parts.map((part) => (part && unseen.get(titleOf(part))) ?? part),
       );
       clearTimeout(timer);
       if (unseen.size > 0) timer = setTimeout(() => setChildren(root, parts), pauseMs);
@@ -51,7 +47,7 @@ function isOutOfSight(element: Element): boolean {
   return top > innerHeight || bottom < 0;
 }
 
-function opening(result: Sourced, { kind, status, findings, keyFigures: figures = [] }: Content): HTMLElement {
+function opening(result: Sourced, { kind, status, findings, keyFigures: figures = [], warnings = [] }: Content): HTMLElement {
   const [lead, ...rest] = findings;
   return el(
     "header",
@@ -66,8 +62,20 @@ function opening(result: Sourced, { kind, status, findings, keyFigures: figures 
     lead && el("p", { class: "lead" }, lead),
     prose(rest),
     keyFigures(figures),
-    notes("Take note", result.warnings ?? []),
+    notes("Take note", [...new Set([...warnings, ...(result.warnings ?? [])])]),
   );
+}
+
+/** Buttons, not links, since a live page has its own use for the address. */
+function contents(root: HTMLElement, sections: readonly (Node | string)[]): HTMLElement | false {
+  const goTo = (title: string | null | undefined) => {
+    const heading = [...root.querySelectorAll("h2")].find((each) => each.textContent === title);
+    heading?.setAttribute("tabindex", "-1");
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView();
+  };
+  const buttons = sections.map(titleOf).map((title) => el("button", { type: "button", onclick: () => goTo(title) }, title));
+  return sections.length > 3 && el("nav", { class: "contents", "aria-label": "Contents" }, buttons);
 }
 
 function colophon({ version }: Sourced, { land }: Surroundings): HTMLElement {

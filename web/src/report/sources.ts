@@ -72,7 +72,7 @@ function assumptions(scenario: Record<string, unknown>, keys: readonly KeyLabel[
     }));
   return el(
     "figure",
-    { class: "wide long" },
+    { class: "wide" },
     heading("Assumptions", "The scenario's values. A row of a table may give its own.", csvButton("Assumptions", data)),
     el("div", { class: "assumptions" }, groups),
   );

@@ -70,6 +70,7 @@ export function paperView(paper: PaperDocument, maps: Maps): Content {
     status: proofOf([paper, ...paper.studies]),
     findings: paper.findings,
     keyFigures: plan?.keyFigures,
+    warnings: paper.plan?.warnings,
     sections: [plan?.sections, studies],
   };
 }
