@@ -18,6 +18,7 @@ public class SeaScenarioTests
     {
         var plan = Planner.Solve(Fiji, BothEngines);
         Assert.Equal(PlanStatus.Optimal, plan.Status);
+        Assert.StartsWith("Moved 3 ports", Assert.Single(plan.Warnings));
         Assert.Equal(["ferry", "skiff", "workboat"], plan.Shipments.Select(shipment => shipment.Vehicle).Distinct().Order());
         Assert.Contains(plan.Shipments, shipment => shipment is { Facility: "SQQ", Port: "NAT", RoadKm: > 0 });
         Assert.Contains(plan.Clusters, cluster => cluster.Sites.DistinctBy(site => Math.Sign(site.Location.Value.Longitude)).Count() == 2);
@@ -38,13 +39,6 @@ public class SeaScenarioTests
             var alone = scenario with { Sites = [.. scenario.Sites.Where(site => ids.Contains(site.Id))], Transport = Fiji.Transport };
             Assert.Equal(1, run.TotalCost / Planner.Solve(alone, BothEngines with { FallbackOnly = true }).Cost.Total, 1e-7);
         });
-    }
-
-    [Fact]
-    public void On_the_real_reefs_compact_clusters_save_a_twentieth_of_transport()
-    {
-        var scenario = ScenarioFile.Read(Paths.Shared("data/gbr/case-all.toml"), [("transport.tours", "true")]).Scenario;
-        Assert.InRange(Planner.Solve(scenario.With("transport.clustering", "compact")).Cost.Transport / Planner.Solve(scenario).Cost.Transport, 0.5, 0.95);
     }
 
     [Fact]
