@@ -106,7 +106,7 @@ internal sealed class StudyInvocation
     private void Report(StudyResult result, StudyFiles? files)
     {
         var document = new StudyDocument(study, result);
-        var report = files?.Write(document, options.Threads);
+        var report = files is null ? null : Watch(null, watched => files.Write(document, watched));
         if (parsed.WantsJson())
         {
             document.Write(terminal.Out);

@@ -26,7 +26,7 @@ internal sealed record JournalHeader(StudyRequest Request, Shard? Shard, IReadOn
             ("--gap", Show.Exact(request.Solve.Gap)),
             .. study.Study.Input.Settings.Select(setting => (StudyInput.Flag(setting.Name), ResultJson.Document(json => json.Value("value", setting.Value), indented: false))),
             .. request.Overrides.Reverse().DistinctBy(pair => pair.Key).OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => ("--set " + pair.Key, pair.Value)),
-            .. study.Inputs.Select(input => (Path.GetFileName(input.Path), input.Sha256)),
+            .. study.Inputs.GroupBy(input => Path.GetFileName(input.Path), (name, files) => (name, string.Join(' ', files.Select(file => file.Sha256)))),
         ]);
 
     /// <summary>Null where the line is not a header.</summary>

@@ -14,6 +14,11 @@ internal static class RunRow
         ("gap", OfPlan(run => run.Gap)),
         ("engine", run => run.Engine),
         ("total_cost", OfPlan(run => run.TotalCost)),
+        ("fixed_capital_cost", run => run.Cost?.FixedCapital),
+        ("variable_capital_cost", run => run.Cost?.VariableCapital),
+        ("operating_cost", run => run.Cost?.Operating),
+        ("transport_cost", run => run.Cost?.Transport),
+        ("carbon_cost", run => run.CarbonTonnes is null ? null : run.Cost?.Carbon),
         ("growth_time_years", OfPlan(run => run.GrowthTimeYears)),
         ("survival", OfPlan(run => run.Survival)),
         ("demand", OfPlan(run => run.Demand)),
@@ -22,6 +27,7 @@ internal static class RunRow
         ("floor_area_m2", OfPlan(run => run.FloorAreaM2)),
         ("up_front_capital", OfPlan(run => run.UpFrontCapital)),
         ("carbon_tonnes", run => run.CarbonTonnes),
+        ("facility_count", OfPlan(run => run.Facilities.Count)),
         ("facilities", OfPlan(run => run.Facilities)),
         ("reason", run => run.Reason),
     ];
@@ -70,7 +76,14 @@ internal static class RunRow
         {
             Gap = Number("gap") ?? 0,
             Engine = Text("engine"),
-            TotalCost = Number("total_cost") ?? 0,
+            Cost = Number("fixed_capital_cost") is not { } fixedCapital ? null : new()
+            {
+                FixedCapital = fixedCapital,
+                VariableCapital = Number("variable_capital_cost") ?? 0,
+                Operating = Number("operating_cost") ?? 0,
+                Transport = Number("transport_cost") ?? 0,
+                Carbon = Number("carbon_cost") ?? 0,
+            },
             GrowthTimeYears = Number("growth_time_years") ?? 0,
             Survival = Number("survival") ?? 0,
             Demand = Number("demand") ?? 0,

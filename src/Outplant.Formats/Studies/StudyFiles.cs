@@ -14,8 +14,8 @@ internal sealed class StudyFiles(string path, FileStudy study)
         [Json, Runs, PlanFiles.Report, .. PaperStudy.Four.Select(RunsOfPart)],
         study.Inputs.Select(input => input.Path));
 
-    /// <summary>Returns the report's path.</summary>
-    public string Write(StudyDocument document, int threads)
+    /// <summary>Returns the report's path. Cancelling does not stop it, so that the folder never holds two studies' files.</summary>
+    public string Write(StudyDocument document, StudyOptions options)
     {
         var report = folder.PathFor(PlanFiles.Report);
         (string Path, Action<string> Write)[] files =
@@ -25,7 +25,7 @@ internal sealed class StudyFiles(string path, FileStudy study)
             (report, file => AtomicFile.Write(file, document.ToHtml())),
             .. document.Result.Parts.Select((string, Action<string>) (part) => (folder.PathFor(RunsOfPart(part.Study.Input.Kind)), file => WriteRuns(file, part))),
         ];
-        Workers.For(files.Length, "Writing", new() { Threads = threads }, k => files[k].Write(files[k].Path));
+        Workers.For(files.Length, "Writing", options with { Cancellation = default }, k => files[k].Write(files[k].Path));
         folder.Finish();
         return report;
     }
@@ -38,12 +38,11 @@ internal sealed class StudyFiles(string path, FileStudy study)
         var details = result.Runs.Take(1).SelectMany(result.Study.Details).Select(detail => detail.Name);
         CsvTable.Write(
             file,
-            [.. parameters, .. RunRow.Fields.Select(field => field.Name), "facility_count", .. details],
+            [.. parameters, .. RunRow.Fields.Select(field => field.Name), .. details],
             result.Runs.Select(object?[] (run) =>
             [
                 .. parameters.Select(run.Parameter),
                 .. RunRow.Fields.Select(field => Cell(field.Value(run))),
-                run.HasPlan ? run.Facilities.Count : null,
                 .. result.Study.Details(run).Select(detail => Cell(detail.Value)),
             ]));
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Outplant.Keys;
 
 namespace Outplant.Studies;
 
@@ -15,6 +16,11 @@ internal static class Describe
         >= 1e6 => Show.Number(amount / 1e6) + " million",
         _ => Show.Number(amount),
     };
+
+    /// <summary>A key's unit in the scenario's currency.</summary>
+    public static string? Unit(this Scenario scenario, ScenarioKey key) => key.Unit?.Replace(ScenarioKey.Money, scenario.Currency ?? ScenarioKey.Money, StringComparison.Ordinal);
+
+    public static string Years(double years) => Show.Count(years, "year");
 
     public static string Share(double share) => Show.Percent(Math.Round(share, 3));
 
@@ -46,9 +52,9 @@ internal static class Describe
     {
         if (runs.Where(run => run.HasPlan).ToList() is { Count: > 0 } plans)
         {
-            var opened = Span(plans.Select(run => (double)run.Facilities.Count), Show.Number);
+            var (opened, years) = (Span(plans.Select(run => (double)run.Facilities.Count), Show.Number), Span(plans.Select(run => run.GrowthTimeYears), Show.Number));
             yield return $"{(plans.Count == 1 ? "The one plan costs" : $"The {Show.Number(plans.Count)} plans cost")} {Span(plans.Select(run => run.TotalCost), scenario.Money)} a year, "
-                + $"with {opened} {(opened == "1" ? "facility" : "facilities")} and a growth time of {Span(plans.Select(run => run.GrowthTimeYears), Show.Number)} years.";
+                + $"with {opened} {(opened == "1" ? "facility" : "facilities")} and a growth time of {years} {(years == "1" ? "year" : "years")}.";
             if (plans.Where(run => run.Delivered is not null).Select(run => run.Delivered!.Value).ToList() is { Count: > 0 } delivered)
             {
                 yield return $"The budget delivers {Span(delivered, Amount)} survivors a year.";
@@ -91,5 +97,5 @@ internal static class Describe
             [.. runs.Select(object?[] (run) => [.. run.Parameters.Select(Cell), .. measures.Select(measure => run.HasPlan ? measure.Value(run) : null), Outcome(run)])]);
     }
 
-    private static object? Cell(Field parameter) => parameter.Value is bool flag ? flag ? "true" : "false" : parameter.Value;
+    private static object Cell(Field parameter) => parameter.Value switch { null => Axis.None, true => "true", false => "false", var value => value };
 }

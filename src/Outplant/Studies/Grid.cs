@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Outplant.Keys;
 
 namespace Outplant.Studies;
 
@@ -20,6 +19,13 @@ internal sealed class Grid(IReadOnlyList<Axis> axes, string field)
         }
 
         return places;
+    }
+
+    /// <summary>The cells along an axis with all the others held, for each way of holding them.</summary>
+    public IEnumerable<IEnumerable<int>> LinesAlong(int axis)
+    {
+        var (length, stride) = (Axes[axis].Count, Axes.Skip(axis + 1).Aggregate(1, (cells, later) => cells * later.Count));
+        return Enumerable.Range(0, Count).Where(cell => cell / stride % length == 0).Select(first => Enumerable.Range(0, length).Select(place => first + (place * stride)));
     }
 
     public Field[] Parameters(int cell) => [.. Places(cell).Select((place, a) => Axes[a].At(place))];
@@ -44,13 +50,13 @@ internal sealed class Grid(IReadOnlyList<Axis> axes, string field)
         return cells;
     }
 
-    public JsonArray ToJson(string? currency) =>
+    public JsonArray ToJson(Scenario scenario) =>
     [
         .. Axes.Select(axis => new JsonObject
         {
             ["key"] = axis.Key.Name,
             ["label"] = axis.Key.Label,
-            ["unit"] = axis.Key.Unit?.Replace(ScenarioKey.Money, currency ?? ScenarioKey.Money, StringComparison.Ordinal),
+            ["unit"] = scenario.Unit(axis.Key),
             ["values"] = axis.ValuesJson(),
         }),
     ];

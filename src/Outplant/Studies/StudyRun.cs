@@ -29,7 +29,10 @@ internal sealed record StudyRun(IReadOnlyList<Field> Parameters, RunStatus Statu
 
     public double Gap { get; init; }
 
-    public double TotalCost { get; init; }
+    public double TotalCost => Cost?.Total ?? 0;
+
+    /// <summary>Null with no plan.</summary>
+    public CostBreakdown? Cost { get; init; }
 
     public double GrowthTimeYears { get; init; }
 
@@ -61,7 +64,7 @@ internal sealed record StudyRun(IReadOnlyList<Field> Parameters, RunStatus Statu
         {
             Engine = plan.Engine,
             Gap = plan.Gap,
-            TotalCost = plan.Cost.Total,
+            Cost = plan.Cost,
             GrowthTimeYears = plan.GrowthTimeYears,
             Survival = plan.Survival,
             Production = plan.Production,

@@ -2,18 +2,24 @@ using System.Globalization;
 
 namespace Outplant.Studies;
 
-/// <summary>Reads the values to try: <c>FROM:TO:STEP</c> or <c>A,B,C</c>.</summary>
+/// <summary>Reads the values to try: <c>FROM:TO:STEP</c>, <c>A,B,C</c>, or a list with ranges in it.</summary>
 internal static class ValueList
 {
     /// <summary>Each value as it would be typed after <c>--set</c>.</summary>
-    /// <param name="text">A range, or a list. Commas inside brackets, braces or double quotes do not part it.</param>
+    /// <param name="text">Commas inside brackets, braces or double quotes do not part it.</param>
     /// <param name="field">What errors call it.</param>
-    /// <param name="numeric">Whether it may be a range. A path may hold a colon.</param>
-    /// <exception cref="ScenarioException">The text is neither, or gives too many values.</exception>
+    /// <param name="numeric">Whether it may have ranges. A path may hold a colon.</param>
+    /// <exception cref="ScenarioException">The text is malformed, or gives too many values.</exception>
     public static string[] Parse(string text, string field, bool numeric)
     {
-        var values = numeric && text.Contains(':', StringComparison.Ordinal) ? Range(text, field) : List(text);
-        return values.Contains("") ? throw new ScenarioException(field, $"\"{text}\" has an empty value. Write FROM:TO:STEP, or values with commas between.") : values;
+        var values = new List<string>();
+        foreach (var item in List(text))
+        {
+            values.AddRange(numeric && item.Contains(':', StringComparison.Ordinal) ? Range(item, field) : [item]);
+            Study.WithinLimit(values.Count, field);
+        }
+
+        return values.Contains("") ? throw new ScenarioException(field, $"\"{text}\" has an empty value. Write FROM:TO:STEP, or values with commas between.") : [.. values];
     }
 
     private static string[] Range(string text, string field)

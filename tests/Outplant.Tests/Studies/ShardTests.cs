@@ -11,6 +11,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("sweep --vary transport.tours=true,false --vary survival.p_min=0,0.05 --vary survival.p_max=0.01,0.1 --set survival.c=30")]
     [InlineData("carbon --steps 2")]
     [InlineData("budget --budgets 5e6,1e7")]
+    [InlineData("""uncertainty --runs 20 --set uncertainty.survival.c={distribution="uniform",min=5,max=45}""")]
     public void MergedShardsEqualTheUnshardedStudyByteForByte(string study)
     {
         var whole = folder.Succeed(study, "--threads", "1", "--out", folder["whole"], "--json");

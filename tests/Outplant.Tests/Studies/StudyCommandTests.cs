@@ -23,6 +23,7 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal(plan.GetProperty("cost").GetProperty("total").GetDouble(), runs[0].GetProperty("total_cost").GetDouble());
         Assert.Equal(plan.GetProperty("facilities").EnumerateArray().Select(open => open.GetProperty("id").GetString()), runs[0].GetProperty("facilities").EnumerateArray().Select(id => id.GetString()));
         Assert.All("status gap engine growth_time_years survival demand production up_front_capital carbon_tonnes".Split(' '), name => Assert.Equal(plan.GetProperty(name).GetRawText(), runs[0].GetProperty(name).GetRawText()));
+        Assert.All("fixed_capital variable_capital operating transport carbon".Split(' '), part => Assert.Equal(plan.GetProperty("cost").GetProperty(part).GetDouble(), runs[0].GetProperty(part + "_cost").GetDouble()));
         Assert.Equal(["parameters", "status", "engine", "reason"], runs[1].EnumerateObject().Select(field => field.Name));
     }
 
@@ -34,6 +35,16 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal(1000, document.GetProperty("runs")[0].GetProperty("demand").GetDouble());
         var input = Assert.Single(document.GetProperty("inputs").EnumerateArray(), input => input.GetProperty("path").GetString() == "one.csv");
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(one))), input.GetProperty("sha256").GetString());
+    }
+
+    [Fact]
+    public void NoneTakesALimitAway()
+    {
+        var run = folder.Succeed("sweep --set facilities.max_open=1 --vary facilities.max_open=1,none --out", folder["out"]);
+        var rows = File.ReadAllLines(folder["out/runs.csv"]);
+        Assert.StartsWith("1,optimal,", rows[1], StringComparison.Ordinal);
+        Assert.StartsWith($",optimal,0,exact,{CommandRun.Of("solve", folder.Scenario, "--json").Json.GetProperty("cost").GetProperty("total")},", rows[2], StringComparison.Ordinal);
+        Assert.Matches(@"\n +none +\d", run.Out);
     }
 
     [Fact]
@@ -57,7 +68,7 @@ public sealed class StudyCommandTests : IDisposable
         string? Field(string flags, string name) => folder.Succeed($"max-survival --p-max 0.1 --json {flags}").Json.GetProperty("runs")[0].GetProperty(name).GetString();
         Assert.Equal("mip", Field("--engine mip", "engine"));
         Assert.Equal("stopped", Field("--time-limit 0", "status"));
-        Assert.Equal("feasible", Field("--gap 0.5", "status"));
+        Assert.Equal("feasible", Field("--gap 0.5 --set facilities.module_area_m2=700", "status"));
     }
 
     [Fact]

@@ -8,6 +8,7 @@ public sealed class StudySettingsTests
     [InlineData("0.1:0.5:0.1", "0.1|0.2|0.3|0.4|0.5")]
     [InlineData("-0.3:0.1:0.1", "-0.3|-0.2|-0.1|0|0.1")]
     [InlineData("1_000:2_500:1e3", "1000|2000")]
+    [InlineData("0,1:3:1,10", "0|1|2|3|10")]
     [InlineData("3, 1,2", "3|1|2")]
     [InlineData("[[0,1],[2,3]],{ a = 1, b = 2 },\"x,y\"", "[[0,1],[2,3]]|{ a = 1, b = 2 }|\"x,y\"")]
     public void ReadsRangesAndLists(string text, string values) => Assert.Equal(values.Split('|'), ValueList.Parse(text, "--vary", numeric: true));
@@ -27,6 +28,7 @@ public sealed class StudySettingsTests
     [InlineData("sweep", "vary=growth_time.min_years=0.5,2", "is below growth_time.min_years")]
     [InlineData("sweep", "vary=survival.c=1:1e12:1", "gives 1,000,000,000,000 runs; the limit is 1,000,000")]
     [InlineData("sweep", "vary=survival.c=1:2000:1 vary=transport.cost_per_km=1:2000:1", "gives 4,000,000 runs")]
+    [InlineData("sweep", "vary=transport.cost_per_km=1,none", "must be a number")]
     [InlineData("subsets", "size=7", "only 6 sites")]
     [InlineData("subsets", "size=2 runs=0", "--runs: must be from 1")]
     [InlineData("subsets", "sixe=2", "is not a setting of this study")]
@@ -39,16 +41,10 @@ public sealed class StudySettingsTests
         Assert.Contains(message, refusal.Message, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("costs", "objective.annual_budget")]
-    [InlineData("carbon", "objective.annual_budget")]
-    [InlineData("max-survival", "survival.form")]
-    [InlineData("survival-forms", "survival.form")]
-    public void RefusesByNameAFeatureThatItCannotWorkWith(string study, string key)
-    {
-        var scenario = Scenarios.Coast.With("carbon.kg_per_km", 1) with { AnnualBudget = 1e6, Survival = new() { Form = SurvivalForm.Table, Points = [new(0, 0), new(1, 0.1)] } };
-        Assert.Equal(key, Assert.Single(Assert.Throws<ScenarioException>(() => InCode.Prepare(scenario, study)).Errors).Field);
-    }
+    [Fact]
+    public void ThePaperStudyNamesTheMistakesOfAllItsPartsAtOnce() => Assert.Equal(
+        ["--size", "objective.annual_budget", "--p-max"],
+        Assert.Throws<ScenarioException>(() => InCode.Prepare(Scenarios.Coast with { AnnualBudget = 1e6 }, "paper", "p_max=2")).Errors.Select(error => error.Field));
 
     [Fact]
     public void ValuesThatClashOnlyInSomeCellsGiveInvalidRows()

@@ -20,7 +20,7 @@ internal sealed class StudyRoutes(ScenarioShelf shelf, Jobs jobs, ServerOptions 
     {
         api.MapPost("/studies/{name}", context => Study(context, document => Reply.Json(document.ToPageJson())));
         api.MapPost("/studies/{name}/report.html", context => Study(context, document => Reply.Report(document.ToHtml())));
-        api.MapPost("/studies/{name}/study.zip", context => Study(context, document => Zip("study.zip", folder => new StudyFiles(folder, document.Study).Write(document, Environment.ProcessorCount))));
+        api.MapPost("/studies/{name}/study.zip", context => Study(context, document => Zip("study.zip", folder => new StudyFiles(folder, document.Study).Write(document, new()))));
         api.MapPost("/fit", context => Fit(context, document => Reply.Json(document.ToJson(indented: false))));
         api.MapPost("/fit/report.html", context => Fit(context, document => Reply.Report(ReportPage.Html(document.ToJson(indented: false)))));
         api.MapPost("/fit/fit.zip", context => Fit(context, document => Zip("fit.zip", folder => document.Write(document.Claim(folder)))));

@@ -47,9 +47,7 @@ internal sealed class CarbonStudy : Study
                 return run;
             }
 
-            // At this price a cut of the margin is worth ten times the whole plan, so cost only breaks ties.
-            var price = Math.Min(10 / Margin * Math.Max(run.TotalCost, 1) / run.CarbonTonnes.Value, NumberRange.Largest);
-            var cleanest = solver.Solve(Scenario with { Carbon = Scenario.Carbon with { PricePerTonne = price } });
+            var cleanest = solver.LeastCarbon(Scenario);
             return run with { Extra = [cleanest.CarbonTonnes ?? run.CarbonTonnes.Value, cleanest.Status == PlanStatus.Optimal ? 1 : 0] };
         });
     }

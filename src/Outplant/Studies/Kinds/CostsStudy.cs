@@ -65,7 +65,7 @@ internal sealed class CostsStudy : Study
             return run;
         }
 
-        var kept = solver.Solve(scenario with
+        var kept = solver.SolveAside(scenario with
         {
             Facilities = [.. scenario.Facilities.Select(facility => facility with { Status = start.Facilities.Contains(facility.Id) ? FacilityStatus.Required : FacilityStatus.Excluded })],
         });

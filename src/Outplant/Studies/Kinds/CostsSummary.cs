@@ -27,18 +27,18 @@ internal static class CostsSummary
             rows.AddRange(new[] { ("falls", lower), ("rises", upper) }.Select(way => Row($"{cost.Key.Label} {way.Item1}", value, way.Item2)));
         }
 
-        StudyColumn[] columns = [new("If"), new("To", ColumnKind.Money), new("Factor", ColumnKind.Number), new("Then open"), new("Years grown", ColumnKind.Number), new("Yearly cost", ColumnKind.Money)];
+        StudyColumn[] columns = [new("If"), new("From", ColumnKind.Money), new("To", ColumnKind.Money), new("Factor", ColumnKind.Number), new("Then open"), new("Years grown", ColumnKind.Number), new("Yearly cost", ColumnKind.Money)];
         return new(json, [.. findings, .. Describe.Caveats(runs)], [new($"Where the best facilities stop being {Describe.Ids(start.Facilities)}", columns, rows)]);
     }
 
     private static object?[] Row(string what, double value, CostThreshold threshold) => threshold.Change is { } change
-        ? [what, value > 0 ? change.Number("value") : null, change.Number("factor"), Describe.Outcome(change), change.HasPlan ? change.GrowthTimeYears : null, change.HasPlan ? change.TotalCost : null]
-        : [what, null, null, threshold.Proven ? "the same" : "the same (unproven)", null, null];
+        ? [what, value, value > 0 ? change.Number("value") : null, change.Number("factor"), Describe.Outcome(change), change.HasPlan ? change.GrowthTimeYears : null, change.HasPlan ? change.TotalCost : null]
+        : [what, value, null, null, threshold.Proven ? "the same" : "the same (unproven)", null, null];
 
     private static string Sentence(Scenario scenario, ScaledCost cost, CostThreshold lower, CostThreshold upper)
     {
         var (name, value) = (cost.Key.Label.ToLowerInvariant(), cost.Value(scenario));
-        string At(CostThreshold threshold) => value > 0 ? scenario.Money(value * threshold.HoldsFactor) : $"{Show.Number(threshold.HoldsFactor)} times what it is";
+        string At(CostThreshold threshold) => value > 0 ? scenario.Money(value * threshold.HoldsFactor) + cost.Per : $"{Show.Number(threshold.HoldsFactor)} times what it is";
         return cost.IsZero(scenario) ? $"{cost.Key.Label} is 0, so scaling it changes nothing." : (lower.Change, upper.Change) switch
         {
             (null, null) => $"It holds at every {name} tried, from {Times(lower)} to {Times(upper)} times what it is.",

@@ -12,11 +12,6 @@ internal sealed class MaxSurvivalStudy : Study
     private MaxSurvivalStudy(StudyInput input)
         : base(input)
     {
-        if (Scenario.Survival.Form == SurvivalForm.Table)
-        {
-            throw new ScenarioException("survival.form", "the max-survival study raises a formula's p_max, which does not lift a table's points. Choose another form, or use study sweep to vary survival.points.");
-        }
-
         var flag = StudyInput.Flag(PMax.Name);
         grid = new([Axis.Parse(ScenarioKeys.Get("survival.p_max"), input.Text(PMax)!, flag)], flag);
     }
@@ -31,22 +26,35 @@ internal sealed class MaxSurvivalStudy : Study
     public override int Jobs => grid.Count;
 
     public override void Run(int index, Job job) =>
-        job.Solve(grid.Parameters(index), () => Scenario with { Survival = Scenario.Survival with { PMax = (double)grid.Axes[0].Values[index] } });
+        job.Solve(grid.Parameters(index), () => Scenario with { Survival = Lift(Scenario.Survival, (double)grid.Axes[0].Values[index]!) });
 
     public override IReadOnlyList<StudyRun> Sample(IReadOnlyList<StudyRun> runs, int most) => [.. grid.Thinned(most).Select(cell => runs[cell])];
 
     public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options)
     {
         var plans = runs.Where(run => run.HasPlan).OrderBy(Ceiling).ToList();
+        string[] method = Scenario.Survival.Form == SurvivalForm.Table ? ["The scenario's survival points were all scaled alike, so that the highest is each ceiling."] : [];
         return new(
-            new() { ["axes"] = grid.ToJson(Scenario.Currency) },
-            [.. (plans.Count > 1 ? [plans[0], plans[^1]] : plans).Select(Sentence), .. Describe.Caveats(runs)],
-            [Describe.Table("The best plan by highest survival", [new("Highest survival", ColumnKind.Share)], Sample(runs, 60))]);
+            new() { ["axes"] = grid.ToJson(Scenario) },
+            [.. (plans.Count > 1 ? [plans[0], plans[^1]] : plans).Select(Sentence), .. method, .. Describe.Caveats(runs)],
+            [SweepSummary.Table("The best plan by highest survival", grid, [new("Highest survival", ColumnKind.Share)], runs)]);
+    }
+
+    /// <summary>A table's p_max only caps its points, so they are scaled instead.</summary>
+    private static SurvivalCurve Lift(SurvivalCurve curve, double ceiling)
+    {
+        if (curve.Form != SurvivalForm.Table)
+        {
+            return curve with { PMax = ceiling };
+        }
+
+        var highest = Math.Max(curve.Points.Max(point => point.Survival), double.Epsilon);
+        return curve with { PMax = ceiling, Points = [.. curve.Points.Select(point => point with { Survival = point.Survival / highest * ceiling })] };
     }
 
     private static double Ceiling(StudyRun run) => run.Number("survival.p_max");
 
     private string Sentence(StudyRun run) =>
         $"If at most {Show.Percent(Ceiling(run))} survive, the plan costs {Scenario.Money(run.TotalCost)} a year, with {Show.Count(run.Facilities.Count, "facility", "facilities")} "
-        + $"and a growth time of {Show.Number(run.GrowthTimeYears)} years{(run.Delivered is { } delivered ? $", and delivers {Describe.Amount(delivered)} survivors" : "")}.";
+        + $"and a growth time of {Describe.Years(run.GrowthTimeYears)}{(run.Delivered is { } delivered ? $", and delivers {Describe.Amount(delivered)} survivors" : "")}.";
 }

@@ -12,7 +12,7 @@ internal sealed class PaperStudy(StudyInput input) : Study(input)
         [.. Four.SelectMany(kind => kind.Settings)],
         input => new PaperStudy(input));
 
-    public override IReadOnlyList<Study> Parts { get; } = [.. Four.Select(input.Part)];
+    public override IReadOnlyList<Study> Parts { get; } = Gather.All(Four, input.Part);
 
     public override int Jobs => 1;
 
@@ -24,7 +24,7 @@ internal sealed class PaperStudy(StudyInput input) : Study(input)
         string[] findings = !run.HasPlan ? [] :
         [
             $"The base case opens {Scenario.Names(run.Facilities)}, and costs {Scenario.Money(run.TotalCost)} a year.",
-            $"It grows {Describe.Amount(run.Production)} units a year for {Show.Number(run.GrowthTimeYears)} years, and {Show.Percent(run.Survival)} of them survive.",
+            $"It grows {Describe.Amount(run.Production)} units a year for {Describe.Years(run.GrowthTimeYears)}, and {Show.Percent(run.Survival)} of them survive.",
         ];
 
         // Only a run's row is saved, so its plan is found again. Under a time limit that may give another.

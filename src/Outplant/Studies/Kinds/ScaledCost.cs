@@ -29,6 +29,9 @@ internal sealed record ScaledCost(ScenarioKey Key, Func<Scenario, double, Scenar
             ]),
     ];
 
+    /// <summary>What follows an amount of it: "/km".</summary>
+    public string Per => Key.Unit![ScenarioKey.Money.Length..];
+
     public double Value(Scenario scenario) => (double)Key.Get!(scenario)!;
 
     /// <summary>Whether it is zero everywhere, so that scaling does nothing.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Outplant.Keys;
+using Outplant.Solving;
 
 namespace Outplant.Studies;
 
@@ -44,7 +45,16 @@ internal sealed class SubsetsStudy : Study
 
     public override int Jobs { get; }
 
-    public override void Run(int index, Job job) => job.Solve([new("run", index + 1.0)], () => whole with { Sites = Array.ConvertAll(Draw(index + 1), s => catalogue[s]) });
+    public override void Run(int index, Job job)
+    {
+        Field[] parameters = [new("run", index + 1.0)];
+        job.Run(parameters, solver =>
+        {
+            // No other run has these sites, so the solver is not asked to keep their network.
+            var subset = whole with { Sites = Array.ConvertAll(Draw(index + 1), s => catalogue[s]) };
+            return StudyRun.Of(parameters, subset, solver.Solve(Problem.Prepare(subset)));
+        });
+    }
 
     public override IReadOnlyList<Field> Details(StudyRun run) => [new("sites", Array.ConvertAll(Draw((long)run.Number("run")), s => catalogue[s].Id))];
 
@@ -87,16 +97,25 @@ internal sealed class SubsetsStudy : Study
 
     private IEnumerable<string> Findings(Tally all)
     {
-        yield return size == catalogue.Length
-            ? $"Every subset is the whole catalogue of {Show.Count(size, "site")}, so all runs are alike. Lower {StudyInput.Flag(Size.Name)}, or name a larger {StudyInput.Flag(Catalogue.Name)}."
-            : $"{Show.Count(Jobs, "random set")} of {Show.Count(size, "site")} {(Jobs == 1 ? "was" : "were")} drawn from {Show.Number(catalogue.Length)}.";
-        (string Phrase, Func<double, bool> Holds)[] groups = [("at least 9 plans in 10", share => share >= 0.9), ("fewer than 1 in 10", share => share < 0.1)];
-        foreach (var (phrase, holds) in groups)
+        if (size == catalogue.Length)
         {
-            if (ByShare(all).Select(facility => facility.Id).Where(id => holds(all.Share(id))).ToList() is { Count: > 0 } ids)
-            {
-                yield return $"{Scenario.Names(ids)} {(ids.Count == 1 ? "is" : "are")} chosen in {phrase}.";
-            }
+            yield return $"Every subset is the whole catalogue of {Show.Count(size, "site")}, so all runs are alike. Lower {StudyInput.Flag(Size.Name)}, or name a larger {StudyInput.Flag(Catalogue.Name)}.";
+        }
+
+        var ids = ByShare(all).Select(facility => facility.Id).ToList();
+        var (often, seldom) = (ids.FindAll(id => all.Share(id) >= 0.9), ids.FindAll(id => all.Share(id) < 0.1));
+        string Are(List<string> some) => $"{Scenario.Names(some)} {(some.Count == 1 ? "is" : "are")}";
+        yield return often.Count > 0
+            ? $"{Are(often)} chosen in at least 9 plans in 10."
+            : $"No facility is chosen in 9 plans in 10. {Are(ids[..1])} chosen most, in {Describe.Share(all.Share(ids[0]))}.";
+        if (seldom.Count > 0)
+        {
+            yield return $"{Are(seldom)} chosen in fewer than 1 in 10.";
+        }
+
+        if (size < catalogue.Length)
+        {
+            yield return $"{Show.Count(Jobs, "random set")} of {Show.Count(size, "site")} {(Jobs == 1 ? "was" : "were")} drawn from {Show.Number(catalogue.Length)}.";
         }
     }
 
@@ -104,7 +123,7 @@ internal sealed class SubsetsStudy : Study
     {
         var shown = counts.OrderByDescending(count => count.Tally.Plans).Take(CountsShown).OrderBy(count => count.Open).ToList();
         return new(
-            "How often each facility is chosen: in all plans, and in those that open so many",
+            $"How often {(ByShare(all).Count() > FacilitiesShown ? $"the {FacilitiesShown} likeliest facilities are" : "each facility is")} chosen, in all plans and by how many a plan opens",
             [new("Facility"), new("All plans", ColumnKind.Share), .. shown.Select(count => new StudyColumn($"{count.Open} open", ColumnKind.Share))],
             [
                 .. ByShare(all).Take(FacilitiesShown).Select(object?[] (facility) =>

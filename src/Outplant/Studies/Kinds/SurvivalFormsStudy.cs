@@ -19,13 +19,15 @@ internal sealed class SurvivalFormsStudy : Study
     /// <summary>For each form, a grid of that form, its delays and its steepnesses, with the number of its first run.</summary>
     private readonly List<(Grid Grid, int First)> grids = [];
 
+    /// <summary>The scenario with the p_max that a formula needs, which a table may lack.</summary>
+    private readonly Scenario formula;
+
     private SurvivalFormsStudy(StudyInput input)
         : base(input)
     {
-        if (Scenario.Survival.Form == SurvivalForm.Table)
-        {
-            throw new ScenarioException("survival.form", "the survival-forms study varies a formula's t0 and c, which a table lacks. Set survival.form, survival.c and survival.p_max to a formula's.");
-        }
+        formula = Scenario.Survival is { Form: SurvivalForm.Table } table
+            ? Scenario with { Survival = table with { PMax = Math.Min(table.PMax ?? 1, table.Points.Max(point => point.Survival)), Points = [] } }
+            : Scenario;
 
         var (forms, flag) = (Axis.Parse(Form, input.Text(Forms)!, StudyInput.Flag(Forms.Name)), StudyInput.Flag(C.Name));
         var steepness = new Dictionary<string, string>(PaperC);
@@ -35,7 +37,7 @@ internal sealed class SurvivalFormsStudy : Study
         }
 
         var delays = Axis.Parse(ScenarioKeys.Get("survival.t0"), input.Text(T0)!, StudyInput.Flag(T0.Name));
-        foreach (string form in forms.Values)
+        foreach (var form in forms.Values.Cast<string>())
         {
             grids.Add((new([new(Form, [form], [form]), delays, Axis.Parse(ScenarioKeys.Get("survival.c"), steepness[form], $"{flag} {form}")], flag), Jobs));
             Jobs = WithinLimit(Jobs + grids[^1].Grid.Count, flag);
@@ -64,12 +66,15 @@ internal sealed class SurvivalFormsStudy : Study
     public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options)
     {
         var plans = runs.Where(run => run.HasPlan).ToList();
-        string[] ends = plans.Count < 2 || Scenario.AnnualBudget is not null ? [] : [Sentence("cheapest", plans.MinBy(run => run.TotalCost)!), Sentence("dearest", plans.MaxBy(run => run.TotalCost)!)];
         var budgeted = Scenario.AnnualBudget is not null;
+        string[] ends = plans.Count < 2 ? []
+            : budgeted ? [Sentence("plan that delivers most", plans.MaxBy(run => run.Delivered)!), Sentence("plan that delivers least", plans.MinBy(run => run.Delivered)!)]
+            : [Sentence("cheapest", plans.MinBy(run => run.TotalCost)!), Sentence("dearest", plans.MaxBy(run => run.TotalCost)!)];
+        string[] method = Scenario.Survival.Form == SurvivalForm.Table ? [$"Each formula took the place of the scenario's survival points, with their highest, {Show.Percent(formula.Survival.PMax!.Value)}, as its p_max."] : [];
         var measure = budgeted ? new StudyColumn("Fewest survivors", ColumnKind.Number) : new("Cheapest", ColumnKind.Money);
         return new(
             new() { ["forms"] = new JsonArray([.. grids.Select(form => Json(form.Grid))]) },
-            [.. Describe.Spread(Scenario, runs), .. ends, .. Describe.Caveats(runs)],
+            [.. Describe.Spread(Scenario, runs), .. ends, .. method, .. Describe.Caveats(runs)],
             [
                 new(
                     "The plans of each form",
@@ -89,9 +94,9 @@ internal sealed class SurvivalFormsStudy : Study
     ];
 
     private static string Sentence(string which, StudyRun run) =>
-        $"The {which} has {run.Parameter(Form.Name)} survival with t0 = {Show.Number(run.Number("survival.t0"))} and c = {Show.Number(run.Number("survival.c"))}, and grows stock for {Show.Number(run.GrowthTimeYears)} years.";
+        $"The {which} has {run.Parameter(Form.Name)} survival with t0 = {Show.Number(run.Number("survival.t0"))} and c = {Show.Number(run.Number("survival.c"))}, and grows stock for {Describe.Years(run.GrowthTimeYears)}.";
 
-    private Scenario With(IEnumerable<Field> parameters) => parameters.Aggregate(Scenario, (scenario, parameter) => scenario.With(parameter.Name, parameter.Value));
+    private Scenario With(IEnumerable<Field> parameters) => parameters.Aggregate(formula, (scenario, parameter) => scenario.With(parameter.Name, parameter.Value));
 
     private JsonObject Json(Grid grid)
     {

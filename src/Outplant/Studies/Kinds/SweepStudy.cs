@@ -5,9 +5,7 @@ namespace Outplant.Studies;
 /// <summary>Any scenario keys over a grid.</summary>
 internal sealed class SweepStudy : Study
 {
-    private const int RowsShown = 60;
-
-    private static readonly ScenarioKey Vary = new("vary", KeyKind.Map, "Keys to vary", "Give table.key=FROM:TO:STEP or table.key=A,B,C, once for each key.") { Required = true };
+    private static readonly ScenarioKey Vary = new("vary", KeyKind.Map, "Keys to vary", "Give table.key=FROM:TO:STEP or table.key=A,B,C, once for each key. The value none takes an optional key away.") { Required = true };
     private static readonly string Flag = StudyInput.Flag(Vary.Name);
 
     private readonly Grid grid;
@@ -15,22 +13,11 @@ internal sealed class SweepStudy : Study
     private SweepStudy(StudyInput input)
         : base(input)
     {
-        var (axes, errors) = (new List<Axis>(), new List<InputIssue>());
-        foreach (var (name, values) in input.Entries(Vary))
-        {
-            try
-            {
-                axes.Add(axes.Exists(axis => axis.Key.Name == name)
-                    ? throw new ScenarioException($"{Flag} {name}", "is given twice. Put all its values in one list.")
-                    : Axis.Parse(KeyNamed(name), values, $"{Flag} {name}"));
-            }
-            catch (ScenarioException bad)
-            {
-                errors.AddRange(bad.Errors);
-            }
-        }
-
-        grid = errors.Count == 0 ? new(axes, Flag) : throw new ScenarioException(errors);
+        var entries = input.Entries(Vary).ToList();
+        var axes = Gather.All(entries, entry => entries.Count(other => other.Name == entry.Name) > 1
+            ? throw new ScenarioException($"{Flag} {entry.Name}", "is given twice. Put all its values in one list.")
+            : Axis.Parse(KeyNamed(entry.Name), entry.Value, $"{Flag} {entry.Name}", allowsNone: true));
+        grid = new(axes, Flag);
         CheckValues();
     }
 
@@ -47,15 +34,7 @@ internal sealed class SweepStudy : Study
 
     public override IReadOnlyList<StudyRun> Sample(IReadOnlyList<StudyRun> runs, int most) => [.. grid.Thinned(most).Select(cell => runs[cell])];
 
-    public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options)
-    {
-        var shown = Sample(runs, RowsShown);
-        var title = shown.Count < runs.Count ? $"{shown.Count} of the {Show.Number(runs.Count)} runs, evenly spaced" : "Every run";
-        return new(
-            new() { ["axes"] = grid.ToJson(Scenario.Currency) },
-            [.. Describe.Spread(Scenario, runs), .. Describe.Caveats(runs)],
-            [Describe.Table(title, [.. grid.Axes.Select(axis => axis.Column)], shown)]);
-    }
+    public override StudySummary Summarise(IReadOnlyList<StudyRun> runs, StudyOptions options) => SweepSummary.Of(Scenario, grid, runs);
 
     private Scenario At(int[] places) => Input.Source.With([.. grid.Axes.Select((axis, a) => (axis.Key.Name, axis.Texts[places[a]]))]);
 

@@ -5,8 +5,11 @@ namespace Outplant.Studies;
 /// <summary>Solves for the runs of one study, working out each network once. Many threads use it at once.</summary>
 internal sealed class RunSolver(StudyOptions options)
 {
-    /// <summary>Enough for a sweep over every clustering with every kind of distance.</summary>
-    private const int NetworksKept = 12;
+    /// <summary>A sweep's fastest axis must fit among these for its networks to be used again.</summary>
+    private const int MostKept = 64;
+
+    /// <summary>Of a cluster and a port, over all that are kept: about 100 MB.</summary>
+    private const long MostPairs = 4_000_000;
 
     private readonly Lock gate = new();
     private volatile Problem[] known = [];
@@ -22,19 +25,26 @@ internal sealed class RunSolver(StudyOptions options)
         var prepared = Problem.Prepare(scenario);
         lock (gate)
         {
-            known = [prepared, .. known.AsSpan(0, Math.Min(known.Length, NetworksKept - 1))];
+            var pairs = Math.Max((long)prepared.Clusters.Length * prepared.Network.Ports.Length, 1);
+            known = [prepared, .. known.Take((int)Math.Clamp(MostPairs / pairs, 1, MostKept - 1))];
         }
 
         return prepared;
     }
 
     /// <exception cref="OperationCanceledException">The study was cancelled, so the plan may be cut short.</exception>
-    public Plan Solve(Problem problem)
+    public Plan Solve(Problem problem) => Whole(Planner.Solve(problem, options.Solve, options.Cancellation));
+
+    public Plan Solve(Scenario scenario) => Solve(Prepare(scenario));
+
+    /// <summary>For a solve that is no run of its own: where it has no plan, no time goes on finding out why.</summary>
+    public Plan SolveAside(Scenario scenario) => Whole(Planner.Solve(Prepare(scenario), options.Solve with { SkipDiagnosis = true }, options.Cancellation));
+
+    public Plan LeastCarbon(Scenario scenario) => Whole(Planner.LeastCarbon(Prepare(scenario), options.Solve, options.Cancellation));
+
+    private Plan Whole(Plan plan)
     {
-        var plan = Planner.Solve(problem, options.Solve, options.Cancellation);
         options.Cancellation.ThrowIfCancellationRequested();
         return plan;
     }
-
-    public Plan Solve(Scenario scenario) => Solve(Prepare(scenario));
 }

@@ -1,0 +1,23 @@
+namespace Outplant.Tests.Studies;
+
+public sealed class SweepStudyTests
+{
+    /// <summary>A alone costs its fixed capital and 100 km; with B too, no km.</summary>
+    private static readonly Scenario TwoTowns = Scenarios.ByHand([10, 10], [new() { Id = "A" }, new() { Id = "B" }], [[0, 120], [100, 0]]);
+
+    [Fact]
+    public void SaysWhichKeyMattersMostAndWhatEveryPlanOpens()
+    {
+        // The four plans cost 20, 20, 500 and 600.
+        var findings = InCode.Run(TwoTowns, "sweep", "vary=transport.cost_per_km=0.5,1", "vary=facilities.fixed_capital=10,400").Summary.Findings;
+        Assert.Contains("A is open in every plan.", findings);
+        Assert.Contains("The most that one key alone changes the yearly cost is 580 for facilities.fixed_capital and 100 for transport.cost_per_km.", findings);
+    }
+
+    [Fact]
+    public void ATableOfSurvivalIsScaledToEachCeiling()
+    {
+        var tabled = Scenarios.Coast with { Survival = new() { Form = SurvivalForm.Table, Points = [new(0, 0), new(1, 0.2)] }, GrowthTimes = GrowthTimes.Only(0.5) };
+        Assert.Equal([0.05, 0.4], InCode.Run(tabled, "max-survival", "p_max=0.1,0.8").Runs.Select(run => run.Survival));
+    }
+}
