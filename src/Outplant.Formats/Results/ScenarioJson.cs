@@ -57,6 +57,6 @@ internal static class ScenarioJson
         new("sha256", "SHA-256", input => input.Sha256));
 
     /// <summary>A result is mailed and compared, so it must not depend on where the scenario's folder is.</summary>
-    private static string FromScenario(string path, ScenarioFile file) =>
+    public static string FromScenario(string path, ScenarioFile file) =>
         Path.GetRelativePath(Path.GetDirectoryName(file.Path)!, path).Replace(Path.DirectorySeparatorChar, '/');
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Outplant.Formats.Results;
 using Outplant.Keys;
 using Outplant.Studies;
 
@@ -46,6 +47,11 @@ internal sealed class FileStudy : IScenarioSource
         : values.Select(pair => FileKeys.Find(pair.Key) is { Kind: KeyKind.Path } key && FileKeys.Parse(key, pair.Value, out _) is string { Length: > 0 } path && !key.Choices.Contains(path)
             ? (pair.Key, Path.Combine(folder, path))
             : pair);
+
+    /// <summary>The settings of the study or of one of its parts, with each path from the scenario's folder, as results give them.</summary>
+    public IEnumerable<Field> SettingsOf(Study study) => study.Input.Settings.Zip(
+        study.Input.Kind.Settings,
+        (setting, key) => key.Kind == KeyKind.Path && setting.Value is string path ? setting with { Value = ScenarioJson.FromScenario(Path.Combine(folder, path), File) } : setting);
 
     public Scenario With(IReadOnlyList<(string Key, string Value)> values)
     {

@@ -24,7 +24,7 @@ internal sealed record JournalHeader(StudyRequest Request, Shard? Shard, IReadOn
             ("--engine", request.Solve.FallbackOnly ? "mip" : "auto"),
             ("--time-limit", Show.Exact(request.Solve.TimeLimit?.TotalSeconds ?? double.PositiveInfinity)),
             ("--gap", Show.Exact(request.Solve.Gap)),
-            .. study.Study.Input.Settings.Select(setting => (StudyInput.Flag(setting.Name), ResultJson.Document(json => json.Value("value", setting.Value), indented: false))),
+            .. study.SettingsOf(study.Study).Select(setting => (StudyInput.Flag(setting.Name), ResultJson.Document(json => json.Value("value", setting.Value), indented: false))),
             .. request.Overrides.Reverse().DistinctBy(pair => pair.Key).OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => ("--set " + pair.Key, pair.Value)),
             .. study.Inputs.GroupBy(input => Path.GetFileName(input.Path), (name, files) => (name, string.Join(' ', files.Select(file => file.Sha256)))),
         ]);

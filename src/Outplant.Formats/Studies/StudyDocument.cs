@@ -73,7 +73,7 @@ internal sealed record StudyDocument(FileStudy Study, StudyResult Result)
         {
             json.WriteString("study", result.Study.Input.Kind.Name);
             json.WriteStartObject("settings");
-            RunRow.Write(json, result.Study.Input.Settings);
+            RunRow.Write(json, Study.SettingsOf(result.Study));
             json.WriteEndObject();
             json.Strings("findings", result.Summary.Findings);
             json.WritePropertyName("summary");
@@ -99,9 +99,9 @@ internal sealed record StudyDocument(FileStudy Study, StudyResult Result)
             json.Objects("studies", Result.Parts, WriteAnswer);
         }
 
-        if (Result.Summary.Plan is { } plan)
+        if (Result.Summary.Plan is var (plan, curve))
         {
-            new PlanDocument(scenario, plan) { File = Study.File }.WriteTo(json, "plan");
+            new PlanDocument(scenario, plan) { File = Study.File, CostByGrowthTime = curve }.WriteTo(json, "plan");
         }
 
         json.Strings("warnings", Study.Warnings.Select(issue => (issue with { File = Path.GetFileName(issue.File) }).ToString()));

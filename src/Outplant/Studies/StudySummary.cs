@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Outplant.Questions;
 
 namespace Outplant.Studies;
 
@@ -24,8 +25,8 @@ internal sealed record StudyTable(string Title, IReadOnlyList<StudyColumn> Colum
 /// <param name="Tables">For the terminal.</param>
 internal sealed record StudySummary(JsonObject Json, IReadOnlyList<string> Findings, IReadOnlyList<StudyTable> Tables)
 {
-    /// <summary>A whole plan of the scenario, for the report to draw.</summary>
-    public Plan? Plan { get; init; }
+    /// <summary>A whole plan of the scenario and the cost at each growth time, for the report to draw.</summary>
+    public (Plan Plan, CostPoint[] Curve)? Plan { get; init; }
 }
 
 /// <summary>A finished study, with those that ran as its parts.</summary>

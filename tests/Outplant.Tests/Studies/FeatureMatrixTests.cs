@@ -79,7 +79,7 @@ public sealed class FeatureMatrixTests : IDisposable
 
             Assert.True(run.Code == 0, run.Error);
             var row = run.Json.GetProperty("runs").EnumerateArray().Last(row => row.GetProperty("status").GetString() == "optimal");
-            var plan = Solve([.. values, .. ValuesOf(study, feature, row)]);
+            var plan = Solve([.. values, .. ValuesOf(run.Json, feature, row)]);
             Assert.Equal(1, Cost(plan) / row.GetProperty("total_cost").GetDouble(), 1e-7);
             Assert.Equal(1, plan.GetProperty("production").GetDouble() / row.GetProperty("production").GetDouble(), 1e-7);
         });
@@ -102,16 +102,18 @@ public sealed class FeatureMatrixTests : IDisposable
     private static double Cost(JsonElement plan) => plan.GetProperty("cost").GetProperty("total").GetDouble();
 
     /// <summary>What a reader of the row would give to <c>solve</c>.</summary>
-    private IEnumerable<string> ValuesOf(string study, string feature, JsonElement row)
+    private IEnumerable<string> ValuesOf(JsonElement study, string feature, JsonElement row)
     {
         var parameters = row.GetProperty("parameters");
         IEnumerable<string> varied = parameters.EnumerateObject().Where(parameter => parameter.Name != "run").Select(parameter => $"{parameter.Name}={parameter.Value}");
-        return (study, feature) switch
+        return (study.GetProperty("study").GetString(), feature) switch
         {
             ("subsets", _) => [$"sites.where={{ id = {row.GetProperty("sites")} }}"],
             ("costs", "a fleet") => [$"vehicles.file={folder["dearer.csv"]}"],
             ("costs", "an inland facility") => ["transport.cost_per_km=200", "transport.road_cost_per_km=4"],
             ("costs", _) => [$"{parameters.GetProperty("key")}={parameters.GetProperty("value")}"],
+            ("max-survival", "a table of survival") => [.. varied, $"survival.points=[[0.1,{0.11 / 3}],[0.5,0.11]]"],
+            ("survival-forms", "trials") => [.. varied, $"survival.p_max={study.GetProperty("scenario").GetProperty("survival.p_max")}"],
             ("survival-forms", "a table of survival") => [.. varied, "survival.points=", "survival.p_max=0.09"],
             _ => varied,
         };

@@ -74,12 +74,14 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public void WritesARowARunAndKeepsNamesAsText()
     {
-        var run = folder.Succeed("paper --size 1 --runs 30 --doublings 2 --t0 0 --out", folder["out"]);
+        var run = folder.Succeed("paper --size 1 --runs 30 --doublings 2 --t0 0 --out", folder["out"], "--catalogue", folder["sites.csv"]);
         var document = JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(folder["out/study.json"]));
         Assert.Equal(["subsets", "costs", "max-survival", "survival-forms"], document.GetProperty("studies").EnumerateArray().Select(part => part.GetProperty("study").GetString()));
         Assert.All(document.GetProperty("studies").EnumerateArray(), part =>
             Assert.Equal(part.GetProperty("runs").GetArrayLength() + 1, File.ReadAllLines(folder[$"out/{part.GetProperty("study")}.csv"]).Length));
         Assert.Equal(document.GetProperty("runs")[0].GetProperty("total_cost").GetDouble(), document.GetProperty("plan").GetProperty("cost").GetProperty("total").GetDouble());
+        Assert.Equal(9, document.GetProperty("plan").GetProperty("cost_by_growth_time").GetArrayLength());
+        Assert.Equal("sites.csv", document.GetProperty("settings").GetProperty("catalogue").GetString());
         Assert.Contains(",'=M,", File.ReadAllText(folder["out/subsets.csv"]), StringComparison.Ordinal);
         Assert.Contains("[red]Middle (=M)", run.Out, StringComparison.Ordinal);
     }

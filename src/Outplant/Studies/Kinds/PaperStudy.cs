@@ -1,8 +1,14 @@
+using Outplant.Questions;
+using Outplant.Solving;
+
 namespace Outplant.Studies;
 
 /// <summary>The paper's base case and its four studies.</summary>
 internal sealed class PaperStudy(StudyInput input) : Study(input)
 {
+    /// <summary>A curve that was cut short would differ from one machine to the next.</summary>
+    private static readonly TimeSpan NoHurry = TimeSpan.FromDays(1);
+
     public static IReadOnlyList<StudyKind> Four { get; } = [SubsetsStudy.Kind, CostsStudy.Kind, MaxSurvivalStudy.Kind, SurvivalFormsStudy.Kind];
 
     public static StudyKind Kind { get; } = new(
@@ -26,9 +32,15 @@ internal sealed class PaperStudy(StudyInput input) : Study(input)
             $"The base case opens {Scenario.Names(run.Facilities)}, and costs {Scenario.Money(run.TotalCost)} a year.",
             $"It grows {Describe.Amount(run.Production)} units a year for {Describe.Years(run.GrowthTimeYears)}, and {Show.Percent(run.Survival)} of them survive.",
         ];
+        return new([], [.. findings, .. Describe.Caveats(runs)], []) { Plan = run.HasPlan ? WholePlan(run, options) : null };
+    }
 
-        // Only a run's row is saved, so its plan is found again. Under a time limit that may give another.
-        var plan = run.HasPlan ? new RunSolver(options).Solve(Scenario) : null;
-        return new([], [.. findings, .. Describe.Caveats(runs)], []) { Plan = plan?.Cost.Total == run.TotalCost ? plan : null };
+    /// <summary>Only a run's row is saved, so its plan is found again. Under a time limit that may give another, which is left out.</summary>
+    private (Plan, CostPoint[])? WholePlan(StudyRun run, StudyOptions options)
+    {
+        options.Progress?.Invoke(new("Pricing each growth time", 0, 1));
+        var problem = Problem.Prepare(Scenario);
+        var plan = new RunSolver(options).Solve(problem);
+        return plan.Cost.Total == run.TotalCost ? (plan, CostCurve.Of(problem, plan, options.Solve, NoHurry, options.Cancellation)) : null;
     }
 }
