@@ -1,4 +1,4 @@
-import { type Child, el } from "./dom";
+import { type Child, el, setChildren } from "./dom";
 
 export interface KeyFigure {
   label: string;
@@ -39,6 +39,24 @@ export function keyFigures(figures: readonly (KeyFigure | false)[]): HTMLElement
 /** A titled part of the page. Its figures go two to a row; anything else takes a whole row. */
 export function section(title: string, ...children: Child[]): HTMLElement {
   return el("section", {}, el("h2", {}, title), el("div", { class: "figures" }, children));
+}
+
+const unfilled = new WeakMap<Node, () => Child>();
+
+/** A section whose figures are not made until it is about to go on the page, which on a live page may be never. */
+export function lazySection(title: string, figures: () => Child): HTMLElement {
+  const empty = section(title);
+  unfilled.set(empty, figures);
+  return empty;
+}
+
+/** Makes a lazy section's figures. Anything else is left as it is. */
+export function filled(part: Child): Child {
+  if (part instanceof Element && part.lastElementChild && unfilled.has(part)) {
+    setChildren(part.lastElementChild, unfilled.get(part)?.());
+    unfilled.delete(part);
+  }
+  return part;
 }
 
 export function prose(sentences: readonly string[]): HTMLElement | false {

@@ -2,7 +2,7 @@ import { color, format, svgEl } from "../kit";
 import { fitText, textWidth } from "../kit/text";
 import type { FacilityMark, PlainMark, Scene } from "./scene";
 import type { View } from "./view";
-import { type Box, overlaps, type Point } from "./world";
+import { type Box, boxOf, overlaps, type Point } from "./world";
 
 const directions: Point[] = [
   [-1, 0],
@@ -25,30 +25,37 @@ export function labels(scene: Scene, view: View, furniture: readonly Box[]): SVG
   const inSight = [...scene.facilities, ...scene.ports].filter((mark) => view.shows(view.pixel(mark.at)));
   const isOpen = (mark: FacilityMark | PlainMark) => mark.kind === "facility" && mark.place.open;
   const named = inSight.length > mostLabels ? inSight.filter(isOpen).slice(0, mostLabels) : inSight;
-  const taken = [...furniture, ...named.map((mark) => around(view.pixel(mark.at), scene.radius(mark, view) * 0.8))];
+  const taken = [
+    ...furniture,
+    ...(inSight.length > 3 * mostLabels ? named : inSight).map((mark) => around(view.pixel(mark.at), scene.radius(mark, view) * 0.8)),
+  ];
+  const written: Box[] = [];
   const hidden = clutter(scene, view);
   return named.flatMap((mark) => {
-    const [size, weight] = isOpen(mark) ? [view.width < 500 ? 12 : 13, 600] : [11, 400];
+    const [size, weight] = isOpen(mark) ? [named.length > 20 ? 11 : view.width < 500 ? 12 : 13, 600] : [11, 400];
     const name = fitText(mark.place.name, Math.min(190, view.width * 0.36), size, weight);
-    const share = mark.kind === "facility" && mark.open ? `\u00a0${format.share(mark.share)}` : "";
+    const share = mark.kind === "facility" && mark.open ? `\u00a0·\u00a0${format.share(mark.share)}` : "";
     const half: Point = [(textWidth(name, size, weight) + textWidth(share, size)) / 2 + 2, size / 2 + 2];
     const [x, y] = view.pixel(mark.at);
     const radius = scene.radius(mark, view);
 
-    let best: { cost: number; box: Box; centre: Point; leader: Point | false } | undefined;
+    let best: { cost: number; box: Box; centre: Point; tip: Point; leader: Box | false } | undefined;
     for (const reach of isOpen(mark) ? [2, 16, 34] : [2]) {
       for (const [order, [dx, dy]] of directions.entries()) {
         const tip: Point = [x + dx * (radius + reach), y + dy * (radius + reach)];
         const centre: Point = [tip[0] + Math.sign(dx) * half[0], tip[1] + Math.sign(dy) * half[1] * (dx === 0 ? 1 : 0.8)];
         const box = around(centre, ...half);
         if (!view.shows([box.left, box.top], -2) || !view.shows([box.right, box.bottom], -2)) continue;
-        if (taken.some((other) => overlaps(box, other))) continue;
-        const cost = hidden(box) + reach * 0.6 + order * 0.3;
-        if (!best || cost < best.cost) best = { cost, box, centre, leader: reach > 2 && tip };
+        const leader = reach > 2 && boxOf([tip, [x + dx * (radius + 2), y + dy * (radius + 2)]]);
+        if (taken.some((other) => overlaps(box, other)) || (leader && written.some((other) => overlaps(leader, other)))) continue;
+        // Among dense sites every spot hides some, and then the nearest is best.
+        const cost = Math.min(hidden(box), 10) + reach * 0.6 + order * 0.3;
+        if (!best || cost < best.cost) best = { cost, box, centre, tip, leader };
       }
     }
     if (!best) return [];
-    taken.push(best.box);
+    written.push(best.box);
+    taken.push(best.box, best.leader || best.box);
     const text = svgEl(
       "text",
       { x: best.centre[0], y: best.centre[1] + size * 0.35, "font-size": size, fill: isOpen(mark) ? color.ink : color.muted, ...halo },
@@ -56,8 +63,8 @@ export function labels(scene: Scene, view: View, furniture: readonly Box[]): SVG
       share,
     );
     if (!best.leader) return [text];
-    const along = radius / Math.hypot(best.leader[0] - x, best.leader[1] - y);
-    const d = `M${x + (best.leader[0] - x) * along},${y + (best.leader[1] - y) * along}L${best.leader}`;
+    const along = radius / Math.hypot(best.tip[0] - x, best.tip[1] - y);
+    const d = `M${x + (best.tip[0] - x) * along},${y + (best.tip[1] - y) * along}L${best.tip}`;
     return [svgEl("path", { d, stroke: color.ink, "stroke-width": 0.8 }), text];
   });
 }

@@ -111,7 +111,8 @@ export class Scene {
       const pieces = this.world.lines(path);
       for (const points of pieces) this.lines.push({ kind: leg, cluster, color: colors(facility), points });
       const end = pieces.at(-1)?.at(-1);
-      if (end && leg === "trip" && String(path[0]) !== String(path.at(-1))) ends.set(cluster, end);
+      const isTour = path[0]?.every((degrees, axis) => degrees === path.at(-1)?.[axis]);
+      if (end && leg === "trip" && !isTour) ends.set(cluster, end);
     }
     for (const { place, at, color } of this.sites) {
       const end = ends.get(place.cluster);

@@ -16,11 +16,11 @@ export type Surface = <T>(ink: Ink, items: Iterable<T>, trace: (pen: Pen, item: 
 
 export function canvasSurface(canvas: HTMLCanvasElement, view: View): Surface {
   const ratio = Math.min(2, devicePixelRatio);
-  // Setting the size also clears it.
-  canvas.width = Math.round(view.width * ratio);
-  canvas.height = Math.round(view.height * ratio);
+  const size = { width: Math.round(view.width * ratio), height: Math.round(view.height * ratio) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const context = canvas.getContext("2d");
-  context?.scale(ratio, ratio);
+  context?.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context?.clearRect(0, 0, view.width + 1, view.height + 1);
   return (ink, items, trace) => {
     if (!context) return;
     Object.assign(context, { fillStyle: ink.fill, strokeStyle: ink.stroke, lineWidth: ink.width ?? 1, lineJoin: "round" });

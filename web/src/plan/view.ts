@@ -1,4 +1,4 @@
-import { type Child, type Content, format, type KeyFigure, type Status, section } from "../kit";
+import { type Child, type Content, format, type KeyFigure, lazySection, type Status, section } from "../kit";
 import type { Maps } from "../map/maps";
 import { type Colors, facilityColors } from "./colors";
 import { costBreakdown, costByGrowthTime, deliveredByGrowthTime } from "./costs";
@@ -36,16 +36,16 @@ export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | n
 function decisions(plan: Plan, maps: Maps, colors: Colors): Child {
   return [
     maps.glance(plan, [production(plan, colors), costBreakdown(plan)]),
-    plan.facilities.length > 0 && section("What to build", facilityTable(plan, colors)),
-    plan.shortfalls.length > 0 && section("Who goes short", shortfallTable(plan)),
-    section("Growth time", survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)),
+    plan.facilities.length > 0 && lazySection("What to build", () => facilityTable(plan, colors)),
+    plan.shortfalls.length > 0 && lazySection("Who goes short", () => shortfallTable(plan)),
+    lazySection("Growth time", () => [survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)]),
   ];
 }
 
 function listings(plan: PlanDocument, colors: Colors): Child {
   return [
-    section("Sites", siteTable(plan, colors)),
-    exists(plan) && plan.shipments.length > 0 && section("Transport", fleetTable(plan), shipmentTable(plan, colors)),
+    lazySection("Sites", () => siteTable(plan, colors)),
+    exists(plan) && plan.shipments.length > 0 && lazySection("Transport", () => [fleetTable(plan), shipmentTable(plan, colors)]),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { type Content, el, keyFigures, notes, prose, setChildren } from "../kit";
 import { flatten } from "../kit/dom";
+import { filled } from "../kit/layout";
 import type { Surroundings } from "../map/map";
 import { Maps } from "../map/maps";
 import type { MapActions } from "../map/pointer";
@@ -32,10 +33,10 @@ export function createReport(root: HTMLElement, options: { keys: readonly KeyLab
       const parts = [opening(result, content), contents(root, sections), ...sections, colophon(result, surroundings)];
       setChildren(
         root,
-        parts.map((part) => (part && unseen.get(titleOf(part))) ?? part),
+        parts.map((part) => (part && unseen.get(titleOf(part))) ?? filled(part)),
       );
       clearTimeout(timer);
-      if (unseen.size > 0) timer = setTimeout(() => setChildren(root, parts), pauseMs);
+      if (unseen.size > 0) timer = setTimeout(() => setChildren(root, parts.map(filled)), pauseMs);
     },
   };
 }

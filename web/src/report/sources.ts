@@ -1,4 +1,4 @@
-import { el, format, section, table } from "../kit";
+import { el, format, lazySection, table } from "../kit";
 import { csvButton } from "../kit/download";
 import { heading } from "../kit/figure";
 import type { Sourced } from "../plan/document";
@@ -20,8 +20,7 @@ export function sources(result: Sourced, keys: readonly KeyLabel[], title = "Ass
   const flags = Object.entries(result.settings ?? {}).flatMap(([name, value]) =>
     format.setting(value ?? "") ? [[`study.${name}`, value]] : [],
   );
-  return section(
-    title,
+  return lazySection(title, () => [
     scenario && assumptions({ ...scenario, ...Object.fromEntries(flags) }, keys, result.currency),
     inputs.length > 0 &&
       table({
@@ -34,7 +33,7 @@ export function sources(result: Sourced, keys: readonly KeyLabel[], title = "Ass
           { header: "SHA-256", value: (input) => input.sha256, text: (input) => `${input.sha256.slice(0, 12)}…` },
         ],
       }),
-  );
+  ]);
 }
 
 function assumptions(scenario: Record<string, unknown>, keys: readonly KeyLabel[], currency: string | null | undefined): HTMLElement {
