@@ -81,6 +81,12 @@ internal static class FileKeys
     /// <summary>Whether the value of a key is a file, rather than one of the words that it also takes.</summary>
     public static bool IsFile(ScenarioKey key, object? value) => key.Kind == KeyKind.Path && value is string path && !key.Choices.Contains(path);
 
+    /// <summary>A key that takes words or a file was given neither, but something that looks more like a word.</summary>
+    public static string? WordFault(ScenarioKey key, object? value) =>
+        key.Choices.Count > 0 && IsFile(key, value) && value is string path && !Path.HasExtension(path) && !Path.Exists(path)
+            ? $"must be {string.Join(", ", key.Choices.Select(Table.Quote))} or the path of a table, not {Table.Quote(Path.GetFileName(path))}."
+            : null;
+
     private static string? UnitName(ScenarioKey key, string text) =>
         key.Name.EndsWith("_unit", StringComparison.Ordinal) ? Units.Find([.. Units.Area, .. Units.Length, .. Units.Time], text)?.Name : null;
 

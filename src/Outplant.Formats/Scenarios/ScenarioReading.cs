@@ -76,6 +76,7 @@ internal sealed class ScenarioReading
 
             var value = FileKeys.Convert(key, given, out var fault);
             fault ??= key.Name == "format" && value is double and > FileKeys.Format ? $"must be {FileKeys.Format}, the only format that this Outplant reads." : null;
+            fault ??= FileKeys.WordFault(key, value);
             if (fault is not null)
             {
                 errors.Add(InputIssue.At(key.Name, fault));
@@ -186,9 +187,15 @@ internal sealed class ScenarioReading
 
     private Distances Sea() => values.ContainsKey(TableRole.Land.FileKey) ? Load(TableRole.Land, LandRows.Read)?.Value ?? Distances.GreatCircle : Coastline.Sea;
 
-    private Loaded<Distances> ReadDistanceTable(TableSource source) => DistanceRows.Read(
-        source,
-        new(tables.Exists(RowNames.AreInDoubt) ? [] : [.. Scenario.Sites.Select(site => (site.Id, site.Name))]),
-        new([.. Scenario.Facilities.Where(facility => !facility.Inland).Select(facility => (facility.Id, facility.Name)), .. Scenario.Ports.Select(port => (port.Id, port.Name))]),
-        filtered: tables.Exists(table => table.Source.Where is not null));
+    private Loaded<Distances> ReadDistanceTable(TableSource source)
+    {
+        Port[] ports = [.. Scenario.Facilities.Where(facility => !facility.Inland).Select(facility => new Port { Id = facility.Id, Name = facility.Name, Location = facility.Location }), .. Scenario.Ports];
+        var loaded = DistanceRows.Read(
+            source,
+            new(tables.Exists(RowNames.AreInDoubt) ? [] : [.. Scenario.Sites.Select(site => (site.Id, site.Name))]),
+            new(Array.ConvertAll(ports, port => (port.Id, port.Name))),
+            filtered: tables.Exists(table => table.Source.Where is not null));
+        DistanceWarnings.Check(loaded, Scenario.Sites, ports);
+        return loaded;
+    }
 }

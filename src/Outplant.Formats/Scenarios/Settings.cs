@@ -1,3 +1,4 @@
+using Outplant.Formats.Rows;
 using Outplant.Formats.Tables;
 using Outplant.Keys;
 
@@ -178,8 +179,9 @@ internal sealed class Settings
         else
         {
             var nearest = Spelling.Nearest(name.Length > 100 ? name[..100] : name, FileKeys.Every.Select(other => other.Name))!;
-            Errors.Add(place with { Field = name, Message = $"is not a scenario key. Did you mean {nearest}?" });
-            if (Spelling.Edits(path[^1], nearest[(nearest.LastIndexOf('.') + 1)..]) <= Math.Min(3, path[^1].Length / 3))
+            var column = (path[0] switch { "sites" => SiteRows.Columns, "facilities" => FacilityRows.Columns, "vehicles" => VehicleRows.Columns, _ => [] }).Any(other => other.Name == path[^1]);
+            Errors.Add(place with { Field = name, Message = column ? $"is not a scenario key, but a column of the {path[0]} table. Give it there, or name its heading in {path[0]}.columns." : $"is not a scenario key. Did you mean {nearest}?" });
+            if (!column && Spelling.Edits(path[^1], nearest[(nearest.LastIndexOf('.') + 1)..]) <= Math.Min(3, path[^1].Length / 3))
             {
                 Mistyped.Add(nearest);
             }

@@ -34,6 +34,7 @@ internal sealed class Starter
         # The figures below are for coral on the Great Barrier Reef (Lippmann et al. 2023), and are here only so that it runs.
         # REPLACE EVERY COST, CAPACITY AND THE SURVIVAL CURVE with your own before you trust a plan.
 
+
         """;
 
     public static readonly (string Key, string Value)[] Coral =

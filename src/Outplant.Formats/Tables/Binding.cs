@@ -6,11 +6,15 @@ internal sealed class Binding(Column column)
     private char? mark;
     private bool settled;
     private string? conflict;
+    private (string Sign, int Line)? currency;
 
     public Column Column => column;
 
     /// <summary>Negative where the file lacks it.</summary>
     public int Index { get; set; } = -1;
+
+    /// <summary>Further columns that hold the rest of each value, as minutes follow degrees.</summary>
+    public List<int> Continued { get; } = [];
 
     public Unit? Unit { get; set; }
 
@@ -40,7 +44,12 @@ internal sealed class Binding(Column column)
             (text, factor) = (share.TrimEnd(), 0.01);
         }
 
-        fault = null;
+        fault = OtherCurrency(table, row);
+        if (fault is not null)
+        {
+            return null;
+        }
+
         if (row.IsTyped(Index) || !text.AsSpan().ContainsAny('.', ','))
         {
             return Scaled(NumberText.Parse(text, '.'), factor) ?? Refuse(table, row[Index], out fault);
@@ -69,10 +78,22 @@ internal sealed class Binding(Column column)
     /// <summary>Dividing keeps 80% at exactly 0.8, and 1,100 m at exactly 1.1 km.</summary>
     private static double? Scaled(double? number, double factor) => factor is 0.01 or 0.001 ? number / Math.Round(1 / factor) : number * factor;
 
+    /// <summary>A sign and a code, such as $ and AUD, may be the same money. Two signs or two codes are not.</summary>
+    private string? OtherCurrency(Table table, GridRow row)
+    {
+        if (NumberText.CurrencyOf(row[Index]) is not { Length: > 0 } own)
+        {
+            return null;
+        }
+
+        var (sign, line) = currency ??= (own, row.Line);
+        return own == sign || own.Length != sign.Length ? null : $"{Table.Quote(row[Index])} is in {own}, but {table.Places([line])} is in {sign}. Nothing is converted: write every amount in one currency.";
+    }
+
     private double? Refuse(Table table, string text, out string fault)
     {
         var other = mark is not null && NumberText.MarkOf(text) is { } own && own != mark;
-        fault = !other ? $"{Table.Quote(text)} is not a number. Write a plain, finite number with no unit or remark, or leave the cell empty."
+        fault = !other ? NumberText.DateFault(text) ?? $"{Table.Quote(text)} is not a number. Write a plain, finite number with no unit or remark, or leave the cell empty."
             : $"{Table.Quote(text)} is not a number with a decimal {DecimalMarks.Name(mark!.Value)}, which {conflict ?? table.Source.KeyName("decimal_mark") + " asks for"}. Write the whole column in one way.";
         return null;
     }

@@ -24,6 +24,9 @@ internal sealed class Column(string name, params string[] spellings)
     /// <summary>Whether it holds words, such as an id, and so has no unit or scale.</summary>
     public bool IsText { get; init; }
 
+    /// <summary>Whether its heading often stands over words that mean something else, which are then left unread.</summary>
+    public bool MayBeWords { get; init; }
+
     /// <summary>Whether "80%" may stand for 0.8.</summary>
     public bool IsFraction { get; init; }
 

@@ -25,7 +25,7 @@ internal static class ColumnMatcher
         {
             if (binding.Index >= 0)
             {
-                FindUnit(table, binding, line);
+                FindUnit(table, binding, line, guessed: !named.Contains(binding));
             }
             else if (binding.Column.Required && !binding.InDoubt)
             {
@@ -91,7 +91,7 @@ internal static class ColumnMatcher
         var (best, found) = (int.MaxValue, new List<int>());
         for (var index = 0; index < table.Headings.Length; index++)
         {
-            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank))
+            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank) || HoldsOnlyWords(table, index, binding, line))
             {
                 continue;
             }
@@ -119,10 +119,23 @@ internal static class ColumnMatcher
         else if (found.Count > 1)
         {
             binding.Candidates = found.ConvertAll(index => table.Headings[index].Text);
-            var (name, choices) = (binding.Column.Name, Show.List(binding.Candidates.Select(Table.Quote), 10));
-            var fix = binding.Candidates.Distinct().Count() == 1 ? "Rename all but one." : $"Choose one with {table.Source.KeyName("columns")} = {{ {name} = {Table.Quote(binding.Candidates[0])} }}.";
+            var (name, choices) = (binding.Column.Name, Show.List(found.Select(index => $"{Table.Quote(table.Headings[index].Text)} (first {Table.Quote(table.Rows[0][index])})"), 10));
+            var fix = binding.Candidates.Distinct().Count() == 1 ? "Rename all but one." : $"Choose one with {table.Source.KeyName("columns")} = {{ {name} = \"…\" }}.";
             table.Doubt(binding, table.Issue($"{choices} could each be this column. {fix}", line, name));
         }
+    }
+
+    /// <summary>"Area" is as often the name of a region, and "Priority" high or low.</summary>
+    private static bool HoldsOnlyWords(Table table, int index, Binding binding, int? line)
+    {
+        static bool IsWord(string cell) => cell.Length > 0 && char.IsLetter(cell[0]) && !NumberText.IsBlank(cell) && cell.ToUpperInvariant() is not ("NAN" or "INF" or "INFINITY");
+        if (!binding.Column.MayBeWords || !table.Rows.TrueForAll(row => IsWord(row[index]) || NumberText.IsBlank(row[index])) || table.Rows.Find(row => IsWord(row[index])) is not { } first)
+        {
+            return false;
+        }
+
+        table.Warnings.Add(table.Issue($"is not read, because it holds words such as {Table.Quote(first[index])}. As the {binding.Column.Name} column it must hold numbers.", line, table.Headings[index].Text));
+        return true;
     }
 
     /// <summary>A heading serves one column. A last resort yields to any better claim, and an id must tell rows apart.</summary>
@@ -130,10 +143,17 @@ internal static class ColumnMatcher
         table.Bindings.Exists(other => other.Index == index || (rank == 2 && table.Headings[index].Rank(other.Column) < 2))
         || (rank == 2 && binding.Column.Name == "id" && table.Rows.Select(row => row[index]).Where(id => id.Length > 0).GroupBy(id => id).Count() * 10 < table.Rows.Count * 9);
 
-    private static void FindUnit(Table table, Binding binding, int? line)
+    private static void FindUnit(Table table, Binding binding, int? line, bool guessed)
     {
         var (column, heading) = (binding.Column, table.Headings[binding.Index]);
-        binding.Scale = column.IsText || column.IsCoordinate ? 1 : heading.Scale(column);
+        binding.Scale = column.IsText || column.IsCoordinate ? 1 : HeadingRemark.Scale(heading, column);
+        if (guessed && !column.IsText && !column.IsCoordinate && HeadingRemark.Contradicts(heading, column))
+        {
+            var columns = table.Source.KeyName("columns");
+            table.Doubt(binding, table.Issue($"reads as a rate or a share, which {column.Name} is not. Convert it; or set {columns} = {{ {column.Name} = {Table.Quote(heading.Text)} }} to take it as it stands, or to \"\" to leave it unread.", line, heading.Text));
+            return;
+        }
+
         if (column.Units is not { } units)
         {
             return;
@@ -161,7 +181,7 @@ internal static class ColumnMatcher
         {
             var typed = Heading.Squash(heading.Text);
             var meant = table.Bindings.Find(binding => binding is { Index: < 0, Note: null, Candidates: [], Column.Spellings: [{ Length: > 5 } name, ..] } && !named.Contains(binding) && binding.Column.IsSpare?.Invoke(table) != true
-                && typed.Length is > 5 and < 60 && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || name.StartsWith(typed, StringComparison.Ordinal) && typed.Length >= 8 || typed.StartsWith(name, StringComparison.Ordinal)));
+                && heading.Rank(binding.Column) is null && typed.Length is > 5 and < 60 && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || name.StartsWith(typed, StringComparison.Ordinal) && typed.Length >= 8 || typed.StartsWith(name, StringComparison.Ordinal)));
             if (meant is not null)
             {
                 table.Warnings.Add(table.Issue($"is not read. If it is the {meant.Column.Name} column, say so with {table.Source.KeyName("columns")} = {{ {meant.Column.Name} = {Table.Quote(heading.Text)} }}.", line, heading.Text));

@@ -48,17 +48,22 @@ internal sealed class Grid(string format)
         }
     }
 
-    /// <exception cref="UnreadableException">The grid has grown past a limit.</exception>
-    public void Add(GridRow row)
+    /// <summary>For a reader that can count before it reads, and so refuse before it takes the memory.</summary>
+    /// <exception cref="UnreadableException">The size is past a limit.</exception>
+    public static void CheckSize(long rows, long cells = 0)
     {
-        CheckWidth(row.Cells.Length, row.Line);
-        cells += row.Cells.Length;
-        if (Rows.Count >= Limits.Rows + Limits.HeadingRows || cells > Limits.Cells)
+        if (rows > Limits.Rows + Limits.HeadingRows || cells > Limits.Cells)
         {
             var limit = cells > Limits.Cells ? $"{Show.Number(Limits.Cells)} cells" : $"{Show.Number(Limits.Rows)} rows";
             throw new UnreadableException($"has more than the limit of {limit}. Split it by region, or keep only what the plan needs.");
         }
+    }
 
+    /// <exception cref="UnreadableException">The grid has grown past a limit.</exception>
+    public void Add(GridRow row)
+    {
+        CheckWidth(row.Cells.Length, row.Line);
+        CheckSize(Rows.Count + 1, cells += row.Cells.Length);
         Rows.Add(row);
     }
 }

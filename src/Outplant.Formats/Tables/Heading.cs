@@ -14,19 +14,23 @@ internal sealed class Heading
     private static readonly string[] Compass = ["north", "south", "east", "west", "n", "s", "e", "w"];
 
     private readonly string stem;
-    private readonly string note;
 
     public Heading(string text)
     {
         Text = text;
         var open = text.AsSpan().IndexOfAny('(', '[');
-        (stem, note) = open > 0 ? (Squash(text[..open]), text[open..]) : (Squash(text), "");
+        (stem, Note) = open > 0 ? (Squash(text[..open]), text[open..]) : (Squash(text), "");
     }
 
     public string Text { get; }
 
-    /// <summary>The words, in lower case, with each run of letters and digits apart.</summary>
-    private string[] Words => field ??= Squash(Text, ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>Its remark in brackets, or nothing.</summary>
+    public string Note { get; }
+
+    public string[] Words => field ??= WordsOf(Text);
+
+    /// <summary>Each run of letters and digits, in lower case.</summary>
+    public static string[] WordsOf(string text) => Squash(text, ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Lower-case letters and digits only, so that "Area (km²)" and "area_km2" are the same.</summary>
     public static string Squash(string text) => Squash(text, null);
@@ -51,24 +55,12 @@ internal sealed class Heading
         }
 
         var suffix = column is null ? null : Suffix(column);
-        return Units.Find(units, note) ?? Units.Find(units, suffix ?? "") ?? (note.Length > 0 ? new Heading(Text[..^note.Length]).UnitIn(units) : null)
+        return Units.Find(units, Note) ?? Units.Find(units, suffix ?? "") ?? (Note.Length > 0 ? new Heading(Text[..^Note.Length]).UnitIn(units) : null)
             ?? (Words is [[_, _, _, .., 's'] plural, ..] ? Units.Find(units, plural) : null);
     }
 
     /// <summary>Whether it has a remark in brackets, which for a measured column should have been a unit.</summary>
-    public bool HasNote => Squash(note).Length > 0;
-
-    /// <summary>What its numbers must be multiplied by, for a heading such as "Capital ($ million)" or "Demand ('000)".</summary>
-    public double Scale(Column column)
-    {
-        var money = note.AsSpan().ContainsAny("$€£") || Words.Any(word => word is "aud" or "usd" or "eur" or "gbp" or "nzd" or "cad");
-        var remark = Squash(note, ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var letter = column.Units is null && (money || remark.Length == 1) && !note.Contains('/', StringComparison.Ordinal) && !remark.Contains("per");
-        return column.IsFraction && (Text.Contains('%', StringComparison.Ordinal) || Words.Any(word => word is "percent" or "pct")) ? 0.01
-            : Words.Any(word => word is "million" or "millions" or "mn") || (letter && remark.Contains("m")) ? 1e6
-            : Words.Any(word => word is "thousand" or "thousands" or "000" or "000s" or "1000s" or "x1000") || remark is ["1000"] || (letter && remark.Contains("k")) ? 1e3
-            : 1;
-    }
+    public bool HasNote => Squash(Note).Length > 0;
 
     /// <summary>N, S, E or W, for a heading such as "Latitude (°S)".</summary>
     public char? Hemisphere() =>
@@ -98,7 +90,7 @@ internal sealed class Heading
 
     private static bool IsQualifier(string rest, Column column)
     {
-        if (rest.Length == 0 || (column.IsCoordinate && Compass.Contains(rest)) || (column.Units is { } units && Units.Find(units, rest) is not null))
+        if (rest.Length == 0 || (column.IsCoordinate && (rest == "d" || Compass.Contains(rest))) || (column.Units is { } units && Units.Find(units, rest) is not null))
         {
             return true;
         }

@@ -37,7 +37,8 @@ internal sealed class HeadingFinder(IReadOnlyList<Column> columns, TableSource s
         return (best >= 0 ? best : widest, score);
     }
 
-    private bool IsHeading(string cell)
+    /// <summary>Whether a cell names one of the columns.</summary>
+    public bool IsHeading(string cell)
     {
         if (isOtherHeading?.Invoke(cell) == true || (named.Count > 0 && Heading.Squash(cell) is { Length: > 0 } squashed && named.Contains(squashed)))
         {

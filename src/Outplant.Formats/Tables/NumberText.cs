@@ -59,6 +59,11 @@ internal static class NumberText
         return currency;
     }
 
+    /// <summary>What to say of a number that a spreadsheet has turned into a date, or null.</summary>
+    public static string? DateFault(string text) => DateOnly.TryParseExact(text, ["yyyy-MM-dd", "d-MMM", "MMM-yy", "dd. MMM", "d/M/yyyy", "M/d/yyyy", "dd.MM.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
+        ? $"{Table.Quote(text)} is a date. A spreadsheet makes one of a number typed with the other decimal mark: format the column as numbers, and type it again."
+        : null;
+
     /// <summary>Removes a leading sign, and says whether it was a minus of any typeface.</summary>
     public static bool TakeSign(ref ReadOnlySpan<char> text)
     {

@@ -5,7 +5,8 @@ namespace Outplant.Formats.Tables;
 /// <summary>Takes out the rows that are not data, and those that the user did not ask for, each with its reason.</summary>
 internal static class RowFilter
 {
-    private static readonly string[] Summaries = ["total", "totals", "grandtotal", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
+    private static readonly string[] Totals = ["total", "totals", "grandtotal", "subtotal"];
+    private static readonly string[] Summaries = [.. Totals, "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
 
     /// <summary>Blank rows, comments and repeats of the heading, which need no knowledge of the columns.</summary>
     public static void TakeRows(Table table, List<GridRow> rows, GridRow? heading)
@@ -46,11 +47,15 @@ internal static class RowFilter
         var coordinates = table.Bindings.FindAll(binding => binding.Column.IsCoordinate && binding.Index >= 0);
         var needsMore = coordinates.Count > 0 || table.Bindings.Exists(binding => binding.Column is { Required: true, IsText: false });
         var lastData = table.Rows.FindLast(row => Filled(row) > 1)?.Line ?? int.MaxValue;
+        var lastPlace = table.Rows.FindLast(row => Filled(row) > 1 && !IsSummary(LabelOf(row)) && !IsTotal(LabelOf(row)))?.Line ?? 0;
         Drop(table, row =>
         {
-            var label = Array.Find(row.Cells, cell => cell.Length > 0) ?? "";
-            var placed = coordinates.Exists(binding => !NumberText.IsBlank(row[binding.Index]));
-            if (label.Length is >= 3 and < 60 && char.IsLetter(label[0]) && (Summaries.Contains(Heading.Squash(label)) || (!placed && (coordinates.Count > 0 || row.Line >= lastData) && IsTotal(label))))
+            var label = LabelOf(row);
+            var placed = row.Shape?.Centre is not null || coordinates.Exists(binding => !NumberText.IsBlank(row[binding.Index]));
+
+            // Among the places, SUM is likelier a code than a sum.
+            var amid = row.Line < lastPlace && (placed || coordinates.Count == 0);
+            if (IsSummary(label) ? !amid || IsTotal(label) : !placed && !amid && IsTotal(label))
             {
                 if (placed)
                 {
@@ -79,25 +84,28 @@ internal static class RowFilter
             return;
         }
 
-        var (width, padded) = (heading.Cells.Length, new List<int>());
-        table.Rows.RemoveAll(row =>
+        var width = heading.Cells.Length;
+        var spilt = table.Rows.FindAll(row => row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell.Length > 0));
+        var cause = delimiter == ',' ? "A comma in a name or number splits it: put that value in double quotes" : "Put any value that holds the separator in double quotes";
+        if (spilt.Count == table.Count && spilt.Count > 1)
         {
-            var spills = row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell.Length > 0);
-            if (spills)
-            {
-                var cause = delimiter == ',' ? "A comma in a name or number splits it: put that value in double quotes" : "Put any value that holds the separator in double quotes";
-                table.Errors.Add(table.Issue($"has {row.Cells.Length} cells under {width} headings. {cause}, or add the missing heading.", row.Line));
-            }
-            else if (row.Cells.Length > width)
-            {
-                padded.Add(row.Line);
-            }
+            table.Errors.Add(table.Issue($"every row has more cells than the {width} headings. {cause}, or add the missing heading. From R, write with row.names = FALSE.", heading.Line));
+        }
+        else
+        {
+            table.Errors.AddRange(spilt.Select(row => table.Issue($"has {row.Cells.Length} cells under {width} headings. {cause}, or add the missing heading.", row.Line)));
+        }
 
-            return spills;
-        });
-        if (padded.Count > 0 && padded.Count < table.Count)
+        table.Rows.RemoveAll(spilt.ToHashSet(ReferenceEqualityComparer.Instance).Contains);
+        if (table.Rows.FindAll(row => row.Cells.Length > width) is [_, ..] padded)
         {
-            table.Warnings.Add(table.Issue($"there are more cells than headings on {table.Places(padded)}. Check that no value there holds an unquoted separator."));
+            table.Warnings.Add(table.Issue($"there are more cells than headings on {table.Places(padded.ConvertAll(row => row.Line))}. Check that no value there holds an unquoted separator."));
+        }
+
+        var named = Array.FindLastIndex(heading.Cells, cell => cell.Length > 0) + 1;
+        if (table.Rows.FindAll(row => row.Cells.Length < named) is [_, ..] cut)
+        {
+            table.Warnings.Add(table.Issue($"there are fewer cells than headings on {table.Places(cut.ConvertAll(row => row.Line))}, and the last are taken as empty. Check that none is missing from the middle, and that the file is whole."));
         }
     }
 
@@ -133,8 +141,13 @@ internal static class RowFilter
     private static string Comparable(string value) =>
         value.Contains('.', StringComparison.Ordinal) && value.TrimEnd('0') is [.. var whole, '.'] && NumberText.Parse(whole, '.') is not null ? whole : value.Trim().ToUpperInvariant();
 
+    private static string LabelOf(GridRow row) => Array.Find(row.Cells, cell => cell.Length > 0) ?? "";
+
+    private static bool IsSummary(string label) => label is [not (>= '0' and <= '9'), _, _, ..] and { Length: < 16 } && Summaries.Contains(Heading.Squash(label));
+
+    /// <summary>As in "Total north", or "Cairns Total", which Excel writes for a subtotal.</summary>
     private static bool IsTotal(string label) =>
-        label.Split([' ', ':', '-', '('], StringSplitOptions.RemoveEmptyEntries) is var words && (Summaries[..4].Contains(Heading.Squash(words[0])) || Summaries[..4].Contains(Heading.Squash(words[^1])));
+        label.Length < 60 && label.Contains("total", StringComparison.OrdinalIgnoreCase) && Heading.WordsOf(label) is var words && (Totals.Contains(words[0]) || Totals.Contains(words[^1]));
 
     private static int Filled(GridRow row)
     {

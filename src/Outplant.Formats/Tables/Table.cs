@@ -27,6 +27,9 @@ internal sealed class Table(TableSource source)
 
     public Heading[] Headings { get; set; } = [];
 
+    /// <summary>The column of a plain table from which its rows have their shapes.</summary>
+    public int? GeometryIndex { get; set; }
+
     public List<Binding> Bindings { get; } = [];
 
     public List<GridRow> Rows { get; } = [];
@@ -43,7 +46,7 @@ internal sealed class Table(TableSource source)
         Parts = Parts,
         Headings = Array.ConvertAll(Headings, heading => heading.Text),
         Columns = Bindings.ConvertAll(binding => binding.Use(Headings)),
-        Ignored = [.. Headings.Where((heading, index) => heading.Text.Length > 0 && !Bindings.Exists(binding => binding.Index == index || binding.Candidates.Contains(heading.Text))).Select(heading => heading.Text)],
+        Ignored = [.. Headings.Where((heading, index) => heading.Text.Length > 0 && index != GeometryIndex && !Bindings.Exists(binding => binding.Index == index || binding.Continued.Contains(index) || binding.Candidates.Contains(heading.Text))).Select(heading => heading.Text)],
         Sample = Sample,
         Rows = Count,
         Skipped = [.. Skipped.OrderBy(row => row.Line)],
@@ -146,7 +149,8 @@ internal sealed class Table(TableSource source)
         Errors.Add(error);
     }
 
-    public InputIssue Issue(string message, int? line = null, string? field = null) => new() { File = File, Line = line, Field = field, Message = message };
+    public InputIssue Issue(string message, int? line = null, string? field = null) =>
+        new() { File = File, Line = line, Field = field, Message = line is { } number && Grid?.Fields is not null ? $"{message} ({Places([number])})" : message };
 
     /// <summary>"line 4", or "rows 4, 7 and 9": whatever this kind of file calls them.</summary>
     public string Places(IReadOnlyCollection<int> lines) =>

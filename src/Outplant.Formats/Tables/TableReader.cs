@@ -1,3 +1,4 @@
+using Outplant.Formats.Tables.Gis;
 using Outplant.Formats.Tables.Sources;
 
 namespace Outplant.Formats.Tables;
@@ -13,18 +14,24 @@ internal static class TableReader
     {
         var table = new Table(source);
         var finder = new HeadingFinder(columns, source, isOtherHeading);
+        GridRow? heading;
         try
         {
             table.Grid = FileFormats.Read(table, finder);
+            heading = TakeHeading(table, table.Grid, finder);
+            if (heading is not null && NeedsShapes(table, columns) && GeometryColumn.Find(table) is >= 0 and var geometry)
+            {
+                GeometryColumn.Read(table, geometry);
+            }
         }
         catch (UnreadableException unreadable)
         {
             table.Errors.Add(unreadable.In(source.Path));
+            table.Rows.Clear();
             return table;
         }
 
         table.Warnings.AddRange(table.Grid.Warnings.Select(warning => table.Issue(warning)));
-        var heading = TakeHeading(table, table.Grid, finder);
         if (table.Count == 0)
         {
             table.Errors.Add(table.Issue(table.Grid.Fields is not null ? "has no features. Check that it is the right file and layer." : table.Headings.Length == 0 ? "is empty. It needs a row of headings, then a row for each item." : "has headings but no rows. Add at least one.", heading?.Line));
@@ -57,14 +64,18 @@ internal static class TableReader
         return table;
     }
 
+    /// <summary>Land has no columns, and only shapes. A place has them where it has no column for its position.</summary>
+    private static bool NeedsShapes(Table table, IReadOnlyList<Column> columns) =>
+        columns.Count == 0 || (columns.FirstOrDefault(column => column.IsCoordinate) is { } latitude && !Array.Exists(table.Headings, heading => heading.Rank(latitude) is not null));
+
     /// <summary>Sets the table's headings and rows, and gives the heading's row if the file has it as one.</summary>
     private static GridRow? TakeHeading(Table table, Grid grid, HeadingFinder finder)
     {
         var index = grid.Fields is null ? finder.Find(grid.Rows).Index : -1;
-        var heading = index >= 0 ? grid.Rows[index] : null;
+        var (heading, last) = index >= 0 ? StackedHeadings.Join(grid.Rows, index, finder) : ((GridRow?)null, index);
         table.Headings = [.. (grid.Fields ?? [.. heading?.Cells ?? []]).Select(text => new Heading(text.ReplaceLineEndings(" ")))];
         table.Skipped.AddRange(grid.Rows.Take(index).Select(row => new SkippedRow(row.Line, row.IsComment ? "a comment" : Array.Exists(row.Cells, cell => cell.Length > 0) ? "above the headings" : "blank")));
-        RowFilter.TakeRows(table, grid.Rows[(index + 1)..], heading);
+        RowFilter.TakeRows(table, grid.Rows[(last + 1)..], heading);
         return heading;
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -6,7 +7,7 @@ namespace Outplant.Formats.Tables;
 /// <summary>Turns a file's bytes into text, in whichever encoding a spreadsheet or editor saved them.</summary>
 internal static class TextDecoder
 {
-    public const string Legacy = "Windows-1252";
+    private const string Legacy = "Windows-1252";
 
     /// <exception cref="UnreadableException">The bytes are not text.</exception>
     public static string Decode(ReadOnlySpan<byte> bytes, out string encodingName)
@@ -19,7 +20,7 @@ internal static class TextDecoder
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2, "UTF-16"),
             [> 0, 0, > 0, 0, ..] => (Encoding.Unicode, 0, "UTF-16"),
             [0, > 0, 0, > 0, ..] => (Encoding.BigEndianUnicode, 0, "UTF-16"),
-            _ => Utf8.IsValid(bytes) ? (Encoding.UTF8, 0, "UTF-8") : (CodePage(1252), 0, Legacy),
+            _ => Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? (Encoding.UTF8, 0, "UTF-8") : (CodePage(1252), 0, Legacy),
         };
         if (encodingName == "UTF-16" && bytes.Length % 2 == 1)
         {
@@ -33,8 +34,27 @@ internal static class TextDecoder
             : text;
     }
 
+    /// <summary>What to tell the user where the letters of a decoded text may be wrong, or null.</summary>
+    public static string? Doubt(string text, string encodingName) =>
+        encodingName == Legacy ? $"is not UTF-8, so it is read as {Legacy}. If letters in its names look wrong, save it as UTF-8."
+        : text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var at ? $"has a damaged letter on line {Show.Exact(text.AsSpan(0, at).Count('\n') + 1)}. Type it again, and save the file as UTF-8."
+        : null;
+
     /// <summary>Lets libraries find the legacy encodings that old workbooks and shapefiles name.</summary>
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
+
+    /// <summary>Text in a legacy encoding is almost never valid UTF-8 by chance, so one stray byte must not spoil every other letter.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        while (bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var at)
+        {
+            balance += Rune.DecodeFromUtf8(bytes[at..], out _, out var length) == OperationStatus.Done ? 1 : -2;
+            bytes = bytes[(at + length)..];
+        }
+
+        return balance > 0;
+    }
 }

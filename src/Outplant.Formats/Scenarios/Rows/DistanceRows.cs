@@ -174,7 +174,7 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
         if (portsSeen.Count == 0 || sitesSeen.Count == 0)
         {
             var (kind, places) = portsSeen.Count == 0 ? ("facility", ports) : ("site", sites);
-            table.Errors.Add(table.Issue($"names no {kind} of this scenario, such as {Table.Quote(places.Ids.First())}{(unknown.Length > 0 ? $", but {unknown}" : "")}. {Layout}"));
+            table.Errors.Add(table.Issue($"names no {kind} of this scenario, such as {Table.Quote(places.Ids.First())}{(unknown.Length > 0 ? $", but {unknown}" : "")}. {Layout} Name other headings with {table.Source.KeyName("columns")}."));
             return;
         }
 

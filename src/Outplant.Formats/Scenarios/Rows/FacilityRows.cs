@@ -28,12 +28,13 @@ internal static class FacilityRows
     {
         var table = TableReader.Read(source, Columns);
         var positions = RowPositions.Of(table);
+        CheckStatuses(table);
         return new(table, [.. RowNames.Ids(table).Select((id, row) => new Facility
         {
             Id = id,
             Name = table.Text(row, RowNames.Name),
             Location = positions[row],
-            Status = StatusOf(table, row),
+            Status = StatusOf(table.Text(row, Status)) ?? FacilityStatus.Candidate,
             FixedCapital = table.Number(row, FixedCapital),
             CapitalPerM2 = table.Number(row, CapitalPerM2),
             OperatingPerUnitYear = table.Number(row, Operating),
@@ -58,19 +59,20 @@ internal static class FacilityRows
 
     private static Column Floor(string name, params string[] spellings) => new(name, spellings) { Units = Units.Area, DefaultUnit = "m2" };
 
-    private static FacilityStatus StatusOf(Table table, int row)
+    private static FacilityStatus? StatusOf(string? text) => text?.ToUpperInvariant() switch
     {
-        switch (table.Text(row, Status)?.ToUpperInvariant())
+        null or "CANDIDATE" => FacilityStatus.Candidate,
+        "REQUIRED" => FacilityStatus.Required,
+        "EXCLUDED" => FacilityStatus.Excluded,
+        _ => null,
+    };
+
+    /// <summary>One error for each unknown word, since a column such as "Operating" or "Proposed" has it on every row.</summary>
+    private static void CheckStatuses(Table table)
+    {
+        foreach (var row in Enumerable.Range(0, table.Count).Where(row => StatusOf(table.Text(row, Status)) is null).DistinctBy(row => table.Raw(row, Status)))
         {
-            case null or "CANDIDATE":
-                return FacilityStatus.Candidate;
-            case "REQUIRED":
-                return FacilityStatus.Required;
-            case "EXCLUDED":
-                return FacilityStatus.Excluded;
-            default:
-                table.Fail(row, Status, $"must be candidate, required or excluded, not {Table.Quote(table.Raw(row, Status))}. If the column means something else, set {table.Source.KeyName("columns")} = {{ status = \"\" }}.");
-                return FacilityStatus.Candidate;
+            table.Fail(row, Status, $"must be candidate, required or excluded, not {Table.Quote(table.Raw(row, Status))}. If the column means something else, set {table.Source.KeyName("columns")} = {{ status = \"\" }}.");
         }
     }
 }

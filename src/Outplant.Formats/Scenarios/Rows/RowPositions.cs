@@ -7,6 +7,8 @@ namespace Outplant.Formats.Rows;
 internal sealed class RowPositions
 {
     private readonly Table table;
+    private readonly CoordinateColumns latitudes;
+    private readonly CoordinateColumns longitudes;
     private readonly List<int> sideless = [];
     private readonly char? northOrSouth;
     private readonly char? eastOrWest;
@@ -15,6 +17,7 @@ internal sealed class RowPositions
     private RowPositions(Table table)
     {
         this.table = table;
+        (latitudes, longitudes) = (new(table, Latitude, "north", "south"), new(table, Longitude, "east", "west"));
         northOrSouth = SideOf(Latitude, "NS") ?? table.Source.Hemisphere?[0];
         eastOrWest = SideOf(Longitude, "EW") ?? table.Source.Hemisphere?[1];
         unproject = table.Source.Projection is not null && table.Has(Latitude) ? Unprojection(table) : null;
@@ -77,6 +80,11 @@ internal sealed class RowPositions
             var projection = Projection.Require(table.Source.Projection!, table.Source.KeyName("projection"));
             table[Latitude].Note = table[Longitude].Note = projection.Name;
             table.Warnings.AddRange(projection.Warning is { } warning ? [table.Issue(warning)] : []);
+            if (projection.IsProjected && Array.FindIndex(table.Headings, heading => Heading.Squash(heading.Text) is "utmzone" or "mgazone") is >= 0 and var zone && table.Rows.DistinctBy(row => row[zone]).Count() > 1)
+            {
+                table.Doubt(table[Latitude], table.Issue($"the rows lie in several zones, but {table.Source.KeyName("projection")} names one system. Take one zone with {table.Source.KeyName("where")}, or convert the positions to degrees.", field: table.Headings[zone].Text));
+            }
+
             return projection.IsProjected ? projection.ToDegrees : null;
         }
         catch (UnreadableException unknown)
@@ -106,7 +114,7 @@ internal sealed class RowPositions
     {
         if (table.Has(Latitude))
         {
-            var (latitude, longitude) = (table.Text(row, Latitude), table.Text(row, Longitude));
+            var (latitude, longitude) = (latitudes.Text(row), longitudes.Text(row));
             return latitude is null && longitude is null ? null
                 : latitude is null || longitude is null ? Fail(row, latitude is null ? Latitude : Longitude, "is empty, though the row has the other half of its position. Fill it in.")
                 : unproject is null ? FromDegrees(row, latitude, longitude) : FromProjected(row);
@@ -132,7 +140,7 @@ internal sealed class RowPositions
         if (Math.Abs(y.Degrees) > 360 || Math.Abs(x.Degrees) > 360)
         {
             var (column, text) = Math.Abs(y.Degrees) > 360 ? (first, latitudeText) : (second, longitudeText);
-            return Fail(row, column, $"{Table.Quote(text)} cannot be degrees. If the coordinates are projected, set {table.Source.KeyName("projection")}, as in \"EPSG:32755\"; else look for a lost decimal mark.");
+            return Fail(row, column, NumberText.DateFault(text) ?? $"{Table.Quote(text)} cannot be degrees. If the coordinates are projected, set {table.Source.KeyName("projection")}, as in \"EPSG:32755\"; else look for a lost decimal mark.");
         }
 
         if (y.Letter is 'E' or 'W' || x.Letter is 'N' or 'S' || (Math.Abs(y.Degrees) > 90 && Math.Abs(x.Degrees) <= 90))
@@ -156,7 +164,7 @@ internal sealed class RowPositions
         }
 
         var projected = text.Count(letter => letter is '.' or ',') > 1 ? $" If it is projected, set {table.Source.KeyName("projection")}." : "";
-        Fail(row, column, $"{Table.Quote(text)} is not a coordinate. Write degrees, as in -16.92, 16°55.2'S or 16 55 12 S.{projected}");
+        Fail(row, column, NumberText.DateFault(text) ?? $"{Table.Quote(text)} is not a coordinate. Write degrees, as in -16.92, 16°55.2'S or 16 55 12 S.{projected}");
         return null;
     }
 

@@ -5,21 +5,20 @@ namespace Outplant.Formats.Rows;
 /// <summary>Reads the table of sites.</summary>
 internal static class SiteRows
 {
-    private static readonly Column Demand = new("demand", "survivors needed", "survivors", "target survivors");
+    private static readonly Column Demand = new("demand", "survivors needed", "target survivors");
 
     private static readonly Column Area = new("area", "surface area", "size area")
     {
         Units = Units.Area,
+        MayBeWords = true,
         GivenByShape = shape => shape.AreaM2 is not null,
         LastResort = heading => new Heading(heading) is var parts && parts.UnitIn(Units.Area) is { } unit
             && (unit.Spellings.Contains(Heading.Squash(heading)) || Heading.Squash(heading).StartsWith("size", StringComparison.Ordinal)),
-
-        // "Area" is as often the name of a region.
         IsSpare = table => table.Has(Demand) && table.Rows.TrueForAll(row => !NumberText.IsBlank(row[table[Demand].Index])),
     };
 
     private static readonly Column SurvivalFactor = new("survival_factor") { IsFraction = true };
-    private static readonly Column Priority = new("priority");
+    private static readonly Column Priority = new("priority") { MayBeWords = true };
     private static readonly Column Cluster = new("cluster", "cluster id", "cluster name") { IsText = true };
 
     public static IReadOnlyList<Column> Columns { get; } = [RowNames.Id, RowNames.Name, RowPositions.Latitude, RowPositions.Longitude, RowPositions.Both, Demand, Area, SurvivalFactor, Priority, Cluster];

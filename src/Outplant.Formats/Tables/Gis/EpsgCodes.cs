@@ -20,6 +20,7 @@ internal static class EpsgCodes
             4326 or 4979 or 4283 or 7844 or 4269 or 6318 or 4617 or 4258 or 4167 or 4674 => Modern,
             (>= 32601 and <= 32660) or (>= 26901 and <= 26923) or (>= 25828 and <= 25837) => Utm(code, south: false),
             (>= 32701 and <= 32760) or (>= 28348 and <= 28358) or (>= 7846 and <= 7859) => Utm(code, south: true),
+            >= 31977 and <= 31985 => Utm(code - 60, south: true),
             3395 => Projected("World Mercator", "Mercator_1SP", 0, 0, 0, 0, scale: 1),
             3857 or 900913 => Projected("Web Mercator", "Mercator_1SP", 0, 0, 0, 0, scale: 1),
             3832 => Projected("PDC Mercator", "Mercator_1SP", 0, 150, 0, 0, scale: 1),

@@ -13,6 +13,9 @@ internal sealed class Feature
     /// <summary>Each polygon's shell, then its holes.</summary>
     public List<List<(double X, double Y)[]>> Polygons { get; } = [];
 
+    /// <summary>Where a table has it; a layer's features are numbered instead.</summary>
+    public int? Line { get; init; }
+
     public bool HasLine { get; set; }
 
     public IEnumerable<(double X, double Y)> Vertices => Points.Concat(Polygons.SelectMany(rings => rings).SelectMany(ring => ring));

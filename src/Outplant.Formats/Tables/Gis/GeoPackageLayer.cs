@@ -42,7 +42,9 @@ internal static class GeoPackageLayer
         var layers = Query(database, Layers).Select(row => (Name: row.GetString(0), Geometry: row[1] as string, Systems: new[] { row[3], row[2] }.OfType<string>().Where(text => text != "undefined").ToArray())).ToList();
         var spatial = layers.Where(layer => layer.Geometry is not null).Select(layer => layer.Name).ToList();
         var (name, geometry, systems) = layers[content.Choose("layer", layers.ConvertAll(layer => layer.Name), spatial.Count > 0 ? spatial : null)];
-        var features = Query(database, $"SELECT * FROM \"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"").Select((row, index) => FeatureOf(row, geometry, index + 1));
+        var quoted = $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        Grid.CheckSize(Query(database, FormattableString.Invariant($"SELECT count(*) FROM (SELECT 1 FROM {quoted} LIMIT {2 * Limits.Rows})")).Select(row => row.GetInt64(0)).First());
+        var features = Query(database, $"SELECT * FROM {quoted}").Select((row, index) => FeatureOf(row, geometry, index + 1));
         var grid = Layer.ToGrid("GeoPackage", features, systems, content.Table.Source);
         grid.Part = name;
         return grid;

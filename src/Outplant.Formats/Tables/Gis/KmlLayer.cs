@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using Outplant.Formats.Tables.Sources;
@@ -6,7 +8,7 @@ using Outplant.Formats.Tables.Sources;
 namespace Outplant.Formats.Tables.Gis;
 
 /// <summary>Reads the placemarks of a KML file. Its folders are its layers.</summary>
-internal static class KmlLayer
+internal static partial class KmlLayer
 {
     public static Grid Read(string text, Content content)
     {
@@ -34,7 +36,13 @@ internal static class KmlLayer
         }
     }
 
-    private static XmlReader Open(string text) => XmlReader.Create(new StringReader(text), XmlElements.Settings);
+    /// <summary>Google Earth uses these prefixes without always declaring them.</summary>
+    private static XmlReader Open(string text)
+    {
+        var prefixes = new XmlNamespaceManager(new NameTable());
+        Array.ForEach(["xsi", "gx", "atom"], prefix => prefixes.AddNamespace(prefix, $"urn:{prefix}"));
+        return XmlReader.Create(new StringReader(text), XmlElements.Settings, new XmlParserContext(null, prefixes, null, XmlSpace.None));
+    }
 
     /// <summary>The named folders round each placemark, outermost first. This first pass also checks the whole file.</summary>
     private static List<string[]> FolderPaths(string text)
@@ -56,6 +64,7 @@ internal static class KmlLayer
                 if (xml.LocalName == "Placemark" && !elements.AsSpan(0, depth).Contains("Placemark"))
                 {
                     paths.Add([.. names.Take(depth).OfType<string>()]);
+                    Grid.CheckSize(paths.Count);
                 }
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && depth > 1 && elements[depth - 1] == "name" && (elements[depth - 2] == "Folder" || (elements[depth - 2] == "Document" && depth > 3)))
@@ -63,7 +72,7 @@ internal static class KmlLayer
                 names[depth - 2] = xml.Value.Trim();
             }
         }
-        while (xml.Read() && paths.Count <= Limits.Rows + Limits.HeadingRows);
+        while (xml.Read());
 
         return paths;
     }
@@ -74,6 +83,13 @@ internal static class KmlLayer
         feature.Attributes.AddRange(placemark.Elements().Where(child => child.Name.LocalName is "name" or "description").Select(child => (child.Name.LocalName, (object?)child.Value)));
         feature.Attributes.AddRange(folders.TakeLast(1).Select(folder => ("folder", (object?)folder)));
         feature.Attributes.AddRange(Inside(placemark, "Data").Select(data => ((string?)data.Attribute("name") ?? "", (object?)Inside(data, "value").FirstOrDefault()?.Value)));
+
+        // ArcGIS writes a feature's fields only as a table in its description.
+        if (!Inside(placemark, "ExtendedData").Any() && Inside(placemark, "description").FirstOrDefault()?.Value is { } page)
+        {
+            feature.Attributes.AddRange(TableRow().Matches(page).Select(row => (WebUtility.HtmlDecode(row.Groups[1].Value).Trim(), (object?)WebUtility.HtmlDecode(row.Groups[2].Value)))
+                .Where(field => !field.Item1.Equals("name", StringComparison.OrdinalIgnoreCase)));
+        }
 
         // Fields of a schema were written by a program, with a decimal point.
         feature.Attributes.AddRange(Inside(placemark, "SimpleData").Select(data =>
@@ -94,6 +110,9 @@ internal static class KmlLayer
                 ? (x, y)
                 : throw new UnreadableException($"{Table.Quote(tuple)} is not a KML position. Write longitude,latitude with decimal points, as in 145.78,-16.92.", number));
     });
+
+    [GeneratedRegex(@"<tr[^<>]*>\s*<t[dh][^<>]*>([^<]+)</t[dh]>\s*<td[^<>]*>([^<]*)</td>\s*</tr>", RegexOptions.IgnoreCase)]
+    private static partial Regex TableRow();
 
     private static IEnumerable<XElement> Inside(XElement parent, string name) => parent.Descendants().Where(element => element.Name.LocalName == name);
 }

@@ -15,18 +15,27 @@ internal static class Layer
     {
         var key = source.KeyName("projection");
         var projection = source.Projection is { } given ? Projection.Require(given, key) : declared.Select(Projection.Parse).FirstOrDefault(found => found is not null);
+
+        // Its numbers may look like degrees and be grads, or be counted from Paris.
+        if (projection is null && Array.Exists(declared, text => text.Contains("PRIMEM", StringComparison.Ordinal) && !text.Contains("Greenwich", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new UnreadableException(Unknown(declared[0], key));
+        }
+
         var grid = new Grid($"{format}, {projection?.Name ?? "taken as degrees"}") { Fields = [] };
         var (columns, crossed) = (new Dictionary<string, int>(), new List<int>());
         var (anyDegrees, anyOther) = (false, false);
         foreach (var feature in features)
         {
-            var line = grid.Rows.Count + 1;
+            var line = feature.Line ?? grid.Rows.Count + 1;
             var degrees = feature.Vertices.All(vertex => Math.Abs(vertex.X) <= 360.001 && Math.Abs(vertex.Y) <= 360.001);
             (anyDegrees, anyOther) = (anyDegrees || (degrees && feature.Vertices.Any(vertex => vertex != default)), anyOther || !degrees);
             if (!degrees && projection is not { IsProjected: true } && feature.Vertices.All(vertex => double.IsFinite(vertex.X + vertex.Y)))
             {
-                var cause = projection is not null ? $"its projection is said to be {projection.Name}" : declared.Length == 0 ? "it names no projection" : $"its projection, {Table.Quote(declared[0])}, is not one that Outplant knows";
-                throw new UnreadableException($"its coordinates cannot be degrees, and {cause}. Set {key}, as in \"EPSG:32755\", or save the layer in WGS 84.", line);
+                var cause = projection is not null ? $"its projection is said to be {projection.Name}" : "it names no projection";
+                throw new UnreadableException(
+                    projection is null && declared.Length > 0 ? Unknown(declared[0], key) : $"its coordinates cannot be degrees, and {cause}. Set {key}, as in \"EPSG:32755\", or save the layer in WGS 84.",
+                    feature.Line);
             }
 
             var shape = ShapeOf(feature, projection ?? Projection.Degrees);
@@ -43,12 +52,18 @@ internal static class Layer
         string?[] warnings =
         [
             projection?.Warning,
-            projection is null && declared.Length > 0 && anyDegrees ? $"its projection, {Table.Quote(declared[0])}, is not one that Outplant knows, so its coordinates are taken as WGS 84 degrees. If they are not, set {key}." : null,
+            projection is null && declared.Length > 0 && anyDegrees ? $"its projection, {NameOf(declared[0])}, is not one that Outplant knows, so its coordinates are taken as WGS 84 degrees. If they are not, set {key}." : null,
             crossed.Count > 0 ? $"the outline of feature {Show.List(crossed.Select(line => Show.Exact(line)), 8)} crosses itself, so its area may be wrong. Repair the geometry in a GIS." : null,
         ];
         grid.Warnings.AddRange(warnings.OfType<string>());
         return grid;
     }
+
+    private static string Unknown(string system, string key) =>
+        $"its projection, {NameOf(system)}, is not one that Outplant can convert. Save the layer in WGS 84 (EPSG:4326), or set {key} if the file is wrong about it.";
+
+    /// <summary>Well-known text has its name first, in quotes.</summary>
+    private static string NameOf(string system) => Table.Quote(system.Split('"') is [_, var name, _, ..] ? name : system);
 
     private static GridRow RowOf(Feature feature, int line, Dictionary<string, int> columns)
     {

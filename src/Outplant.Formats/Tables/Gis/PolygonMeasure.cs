@@ -10,11 +10,6 @@ namespace Outplant.Formats.Tables.Gis;
 /// </summary>
 internal static class PolygonMeasure
 {
-    private const double AuthalicRadiusM = 6371007.1809;
-    private const double Eccentricity = 0.0818191908426215;
-
-    private static readonly double WholeZone = Zone(1);
-
     /// <param name="polygons">Each one's shell, then its holes, wound either way.</param>
     public static Shape Of(List<List<GeoPoint[]>> polygons)
     {
@@ -26,10 +21,10 @@ internal static class PolygonMeasure
             (area, x, y, z) = (area + (sign * signed), x + (sign * moment.X), y + (sign * moment.Y), z + (sign * moment.Z));
         }
 
-        var m2 = area * AuthalicRadiusM * AuthalicRadiusM;
+        var m2 = area * Wgs84.AuthalicRadiusM * Wgs84.AuthalicRadiusM;
         var centre = new UnitVector(x, y, z).ToPoint();
         return m2 > 1e-3
-            ? new(centre with { Latitude = Geodetic(centre.Latitude) }) { AreaM2 = m2, Polygons = polygons }
+            ? new(centre with { Latitude = Wgs84.Geodetic(centre.Latitude) }) { AreaM2 = m2, Polygons = polygons }
             : new(null) { Fault = "the polygon encloses no area. Redraw it, or repair the geometry in a GIS." };
     }
 
@@ -43,7 +38,7 @@ internal static class PolygonMeasure
     /// <summary>A ring's signed area on the unit sphere, and the sum of its surface's positions, which points at its centre.</summary>
     private static (double Area, UnitVector Moment) Measure(GeoPoint[] ring)
     {
-        var vertices = Array.ConvertAll(ring, point => UnitVector.Of(point with { Latitude = Authalic(point.Latitude) }));
+        var vertices = Array.ConvertAll(ring, point => UnitVector.Of(point with { Latitude = Wgs84.Authalic(point.Latitude) }));
         double area = 0, x = 0, y = 0, z = 0;
         for (var k = 0; k < vertices.Length; k++)
         {
@@ -58,15 +53,6 @@ internal static class PolygonMeasure
 
         return (area, new(x, y, z));
     }
-
-    /// <summary>The latitude on the sphere that has as much area between it and the equator.</summary>
-    private static double Authalic(double degrees) =>
-        double.RadiansToDegrees(Math.Asin(Math.Clamp(Zone(Math.Sin(double.DegreesToRadians(degrees))) / WholeZone, -1, 1)));
-
-    /// <summary>The two latitudes differ by little, so each step gains two digits.</summary>
-    private static double Geodetic(double authalic) => Enumerable.Range(0, 6).Aggregate(authalic, (guess, _) => guess + authalic - Authalic(guess));
-
-    private static double Zone(double sine) => (sine / (1 - (Eccentricity * Eccentricity * sine * sine))) + (Math.Atanh(Eccentricity * sine) / Eccentricity);
 
     private static double Dot(UnitVector a, UnitVector b) => (a.X * b.X) + (a.Y * b.Y) + (a.Z * b.Z);
 

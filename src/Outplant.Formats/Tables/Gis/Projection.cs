@@ -6,8 +6,6 @@ namespace Outplant.Formats.Tables.Gis;
 /// <summary>A coordinate system, and the way from it to WGS 84 degrees. One instance serves one thread.</summary>
 internal sealed class Projection
 {
-    private const double Wgs84RadiusM = 6378137;
-
     // From what files call a method to what ProjNET does. Only those checked against PROJ are here: the rest are refused.
     private static readonly Dictionary<string, string> Methods = new()
     {
@@ -25,20 +23,24 @@ internal sealed class Projection
         ["lambertconformalconic2sp"] = "lambert_conformal_conic",
         ["lambertazimuthalequalarea"] = "lambert_azimuthal_equal_area",
         ["obliquestereographic"] = "oblique_stereographic",
+        ["hotineobliquemercator"] = "hotine_oblique_mercator",
+        ["rectifiedskeworthomorphicnaturalorigin"] = "hotine_oblique_mercator",
+        ["hotineobliquemercatorazimuthnaturalorigin"] = "hotine_oblique_mercator",
+        ["hotineobliquemercatorazimuthcenter"] = "oblique_mercator",
         ["doublestereographic"] = "oblique_stereographic",
     };
 
-    private readonly MathTransform? unproject;
+    private readonly Func<double, double, (double, double)>? unproject;
     private readonly MathTransform? shift;
 
-    private Projection(string name, MathTransform? unproject = null, GeographicCoordinateSystem? geographic = null)
+    private Projection(string name, Func<double, double, (double, double)>? unproject = null, GeographicCoordinateSystem? geographic = null)
     {
         (Name, this.unproject) = (name, unproject);
         if (geographic?.HorizontalDatum is { Wgs84Parameters.HasZeroValuesOnly: false })
         {
             shift = new CoordinateTransformationFactory().CreateFromCoordinateSystems(geographic, GeographicCoordinateSystem.WGS84).MathTransform;
         }
-        else if (geographic?.HorizontalDatum is { } datum && Math.Abs(datum.Ellipsoid.SemiMajorAxis - Wgs84RadiusM) > 3)
+        else if (geographic?.HorizontalDatum is { } datum && Math.Abs(datum.Ellipsoid.SemiMajorAxis - Wgs84.RadiusM) > 3)
         {
             Warning = $"its datum, {datum.Name}, comes with no shift to WGS 84, so positions may be a few hundred metres out. If that matters, save the layer in WGS 84.";
         }
@@ -83,7 +85,7 @@ internal sealed class Projection
     {
         try
         {
-            var (x, y) = unproject?.Transform(point.X, point.Y) ?? point;
+            var (x, y) = unproject?.Invoke(point.X, point.Y) ?? point;
             (x, y) = shift?.Transform(x, y) ?? (x, y);
             return IsProjected && Math.Max(Math.Abs(point.X), Math.Abs(point.Y)) > 2e8 ? new(double.NaN, double.NaN) : new(y, x);
         }
@@ -111,18 +113,22 @@ internal sealed class Projection
         throw new FormatException("Its brackets do not close.");
     }
 
-    private static MathTransform? Unproject(ProjectedCoordinateSystem system, string wkt)
+    private static Func<double, double, (double, double)>? Unproject(ProjectedCoordinateSystem system, string wkt)
     {
-        if (!Methods.TryGetValue(Heading.Squash(system.Projection.ClassName), out var method))
-        {
-            return null;
-        }
-
         var values = Enumerable.Range(0, system.Projection.NumParameters).Select(system.Projection.GetParameter)
             .ToDictionary(parameter => parameter.Name.ToLowerInvariant().Replace("latitude_of_center", "latitude_of_origin", StringComparison.Ordinal).Replace("longitude_of_center", "central_meridian", StringComparison.Ordinal), parameter => parameter.Value);
         var ellipsoid = system.GeographicCoordinateSystem.HorizontalDatum.Ellipsoid;
         var (major, minor) = (ellipsoid.SemiMajorAxis, ellipsoid.SemiMinorAxis);
+        if (!Methods.TryGetValue(Heading.Squash(system.Projection.ClassName), out var method))
+        {
+            var usual = Math.Abs(major - Wgs84.RadiusM) < 1 && minor < major && system.LinearUnit.MetersPerUnit == 1 && values.GetValueOrDefault("false_easting") == 0 && values.GetValueOrDefault("false_northing") == 0;
+            return usual && WorldMaps.Inverse(Heading.Squash(system.Projection.ClassName), values.GetValueOrDefault("standard_parallel_1")) is { } inverse
+                ? (x, y) => inverse(x, y) is var (east, north) ? (Math.IEEERemainder(east + values.GetValueOrDefault("central_meridian"), 360), north) : default
+                : null;
+        }
+
         values.TryAdd("latitude_of_origin", 0);
+        values.TryAdd("rectified_grid_angle", values.GetValueOrDefault("xy_plane_rotation", values.GetValueOrDefault("azimuth")));
         if (method == "mercator_1sp")
         {
             // Web maps put positions on the ellipsoid through the formulas for a sphere.
@@ -146,6 +152,6 @@ internal sealed class Projection
         var degrees = factory.CreateGeographicCoordinateSystem(method, AngularUnit.Degrees, datum, PrimeMeridian.Greenwich, east, north);
         var projection = factory.CreateProjection(method, method, [.. values.Select(pair => new ProjectionParameter(pair.Key, pair.Value))]);
         var plane = factory.CreateProjectedCoordinateSystem(method, degrees, projection, system.LinearUnit, east, north);
-        return new CoordinateTransformationFactory().CreateFromCoordinateSystems(plane, degrees).MathTransform;
+        return new CoordinateTransformationFactory().CreateFromCoordinateSystems(plane, degrees).MathTransform.Transform;
     }
 }

@@ -15,6 +15,7 @@ internal static class ShapefileRecords
     public static MemoryStream Current(byte[] shp, byte[]? shx, byte[] dbf)
     {
         var starts = shx is null ? InSequence(shp) : Indexed(shx);
+        Grid.CheckSize(starts.Count);
         var (rows, start, width) = dbf.Length < 32 ? (-1L, 0, 0) : (Little(dbf, 4), BinaryPrimitives.ReadUInt16LittleEndian(dbf.AsSpan(8)), BinaryPrimitives.ReadUInt16LittleEndian(dbf.AsSpan(10)));
         if (rows != starts.Count || start + (rows * width) > dbf.Length)
         {

@@ -24,7 +24,7 @@ internal sealed class DelimitedText
         var delimiter = declared ?? Sniff(text, finder);
         var name = delimiter switch { ',' => "comma", ';' => "semicolon", '\t' => "tab", _ => $"\"{delimiter}\"" };
         var grid = new Grid($"{name}-separated text, {encoding}") { Delimiter = delimiter };
-        var parser = new DelimitedText(text, delimiter);
+        var parser = new DelimitedText(WithinLimits(text, delimiter), delimiter);
         while (parser.Next() is { } row)
         {
             if (declared is null || row.Line > 1)
@@ -48,6 +48,15 @@ internal sealed class DelimitedText
             ['\'', '=' or '+' or '-' or '@' or '#', ..] => cell[1..],
             _ => cell,
         }).ToString();
+    }
+
+    /// <summary>The text without the empty rows at its end, of which Excel may write a million.</summary>
+    private static string WithinLimits(string text, char delimiter)
+    {
+        var filled = text.AsSpan().TrimEnd([delimiter, ' ', '\r', '\n']).Length;
+        var rows = text.AsSpan(0, text.AsSpan(filled).IndexOfAny('\r', '\n') is >= 0 and var end ? filled + end : text.Length);
+        Grid.CheckSize(rows.Contains('\n') ? rows.Count('\n') : rows.Count('\r'), rows.Count(delimiter));
+        return text.Length - rows.Length > 2 ? rows.ToString() : text;
     }
 
     /// <summary>The delimiter that yields the most known headings, and then the widest heading row.</summary>

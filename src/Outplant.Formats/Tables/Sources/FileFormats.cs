@@ -53,11 +53,7 @@ internal static class FileFormats
             ['<', ..] => KmlLayer.Read(text, content),
             _ => DelimitedText.Read(text, encoding, content.Finder),
         };
-        if (encoding == TextDecoder.Legacy)
-        {
-            grid.Warnings.Add($"is not UTF-8, so it is read as {encoding}. If letters in its names look wrong, save it as UTF-8.");
-        }
-
+        grid.Warnings.AddRange(TextDecoder.Doubt(text, encoding) is { } doubt ? [doubt] : []);
         return grid;
     }
 
