@@ -93,7 +93,7 @@ internal sealed class Binding(Column column)
     private double? Refuse(Table table, string text, out string fault)
     {
         var other = mark is not null && NumberText.MarkOf(text) is { } own && own != mark;
-        fault = !other ? NumberText.DateFault(text) ?? $"{Table.Quote(text)} is not a number. Write a plain, finite number with no unit or remark, or leave the cell empty."
+        fault = !other ? NumberText.SpreadsheetFault(text) ?? $"{Table.Quote(text)} is not a number. Write a plain, finite number with no unit or remark, or leave the cell empty."
             : $"{Table.Quote(text)} is not a number with a decimal {DecimalMarks.Name(mark!.Value)}, which {conflict ?? table.Source.KeyName("decimal_mark") + " asks for"}. Write the whole column in one way.";
         return null;
     }

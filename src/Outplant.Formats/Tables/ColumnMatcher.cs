@@ -5,7 +5,7 @@ namespace Outplant.Formats.Tables;
 /// <summary>Decides which heading is which column. Where two could be, it asks rather than guesses.</summary>
 internal static class ColumnMatcher
 {
-    public static void Bind(Table table, IReadOnlyList<Column> columns, int? line)
+    public static void Bind(Table table, IReadOnlyList<Column> columns)
     {
         table.Bindings.AddRange(columns.Select(column => new Binding(column)));
         var named = BindNamed(table);
@@ -17,7 +17,7 @@ internal static class ColumnMatcher
             }
             else if (binding.Column.IsSpare?.Invoke(table) != true)
             {
-                Guess(table, binding, line);
+                Guess(table, binding);
             }
         }
 
@@ -25,20 +25,20 @@ internal static class ColumnMatcher
         {
             if (binding.Index >= 0)
             {
-                FindUnit(table, binding, line, guessed: !named.Contains(binding));
+                FindUnit(table, binding, guessed: !named.Contains(binding));
             }
             else if (binding.Column.Required && !binding.InDoubt)
             {
-                table.Doubt(binding, Missing(table, binding.Column.Name, line));
+                table.Doubt(binding, Missing(table, binding.Column.Name));
             }
         }
 
-        WarnOfNearMisses(table, named, line);
+        WarnOfNearMisses(table, named);
     }
 
     /// <summary>The error for a column that the table must have.</summary>
-    public static InputIssue Missing(Table table, string column, int? line = null, string otherwise = "") =>
-        table.Issue($"there is no such column. {Listing(table)} Name the right one with {table.Source.KeyName("columns")} = {{ {column} = \"…\" }}{otherwise}.", line, column);
+    public static InputIssue Missing(Table table, string column, string otherwise = "") =>
+        table.Issue($"there is no such column. {Listing(table)} Name the right one with {table.Source.KeyName("columns")} = {{ {column} = \"…\" }}{otherwise}.", table.HeadingLine, column);
 
     /// <summary>The index of the heading that the user wrote, exactly if possible and else loosely; negative after an error.</summary>
     public static int Find(Table table, string heading, string key)
@@ -59,7 +59,8 @@ internal static class ColumnMatcher
     }
 
     private static string Listing(Table table) =>
-        table.Headings.Any(heading => heading.Text.Length > 0) ? $"The headings are {Show.List(table.Headings.Where(heading => heading.Text.Length > 0).Select(heading => Table.Quote(heading.Text)), 15)}." : "The table has no headings.";
+        table is { Grid.Delimiter: not null, Headings: [var only] } && only.Words.Length > 2 ? $"The only heading is {Table.Quote(only.Text)}: commas, semicolons or tabs must separate the columns."
+        : table.Headings.Any(heading => heading.Text.Length > 0) ? $"The headings are {Show.List(table.Headings.Where(heading => heading.Text.Length > 0).Select(heading => Table.Quote(heading.Text)), 15)}." : "The table has no headings.";
 
     private static List<Binding> BindNamed(Table table)
     {
@@ -86,12 +87,12 @@ internal static class ColumnMatcher
         return named;
     }
 
-    private static void Guess(Table table, Binding binding, int? line)
+    private static void Guess(Table table, Binding binding)
     {
         var (best, found) = (int.MaxValue, new List<int>());
         for (var index = 0; index < table.Headings.Length; index++)
         {
-            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank) || HoldsOnlyWords(table, index, binding, line))
+            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank) || HoldsOnlyWords(table, index, binding))
             {
                 continue;
             }
@@ -121,12 +122,12 @@ internal static class ColumnMatcher
             binding.Candidates = found.ConvertAll(index => table.Headings[index].Text);
             var (name, choices) = (binding.Column.Name, Show.List(found.Select(index => $"{Table.Quote(table.Headings[index].Text)} (first {Table.Quote(table.Rows[0][index])})"), 10));
             var fix = binding.Candidates.Distinct().Count() == 1 ? "Rename all but one." : $"Choose one with {table.Source.KeyName("columns")} = {{ {name} = \"…\" }}.";
-            table.Doubt(binding, table.Issue($"{choices} could each be this column. {fix}", line, name));
+            table.Doubt(binding, table.Issue($"{choices} could each be this column. {fix}", table.HeadingLine, name));
         }
     }
 
     /// <summary>"Area" is as often the name of a region, and "Priority" high or low.</summary>
-    private static bool HoldsOnlyWords(Table table, int index, Binding binding, int? line)
+    private static bool HoldsOnlyWords(Table table, int index, Binding binding)
     {
         static bool IsWord(string cell) => cell.Length > 0 && char.IsLetter(cell[0]) && !NumberText.IsBlank(cell) && cell.ToUpperInvariant() is not ("NAN" or "INF" or "INFINITY");
         if (!binding.Column.MayBeWords || !table.Rows.TrueForAll(row => IsWord(row[index]) || NumberText.IsBlank(row[index])) || table.Rows.Find(row => IsWord(row[index])) is not { } first)
@@ -134,7 +135,7 @@ internal static class ColumnMatcher
             return false;
         }
 
-        table.Warnings.Add(table.Issue($"is not read, because it holds words such as {Table.Quote(first[index])}. As the {binding.Column.Name} column it must hold numbers.", line, table.Headings[index].Text));
+        table.Warnings.Add(table.Issue($"is not read, because it holds words such as {Table.Quote(first[index])}. As the {binding.Column.Name} column it must hold numbers.", table.HeadingLine, table.Headings[index].Text));
         return true;
     }
 
@@ -143,14 +144,14 @@ internal static class ColumnMatcher
         table.Bindings.Exists(other => other.Index == index || (rank == 2 && table.Headings[index].Rank(other.Column) < 2))
         || (rank == 2 && binding.Column.Name == "id" && table.Rows.Select(row => row[index]).Where(id => id.Length > 0).GroupBy(id => id).Count() * 10 < table.Rows.Count * 9);
 
-    private static void FindUnit(Table table, Binding binding, int? line, bool guessed)
+    private static void FindUnit(Table table, Binding binding, bool guessed)
     {
         var (column, heading) = (binding.Column, table.Headings[binding.Index]);
         binding.Scale = column.IsText || column.IsCoordinate ? 1 : HeadingRemark.Scale(heading, column);
         if (guessed && !column.IsText && !column.IsCoordinate && HeadingRemark.Contradicts(heading, column))
         {
             var columns = table.Source.KeyName("columns");
-            table.Doubt(binding, table.Issue($"reads as a rate or a share, which {column.Name} is not. Convert it; or set {columns} = {{ {column.Name} = {Table.Quote(heading.Text)} }} to take it as it stands, or to \"\" to leave it unread.", line, heading.Text));
+            table.Doubt(binding, table.Issue($"reads as a rate or a share, which {column.Name} is not. Convert it; or set {columns} = {{ {column.Name} = {Table.Quote(heading.Text)} }} to take it as it stands, or to \"\" to leave it unread.", table.HeadingLine, heading.Text));
             return;
         }
 
@@ -170,12 +171,12 @@ internal static class ColumnMatcher
             : $"the heading names no unit that is known. Put {choices} in its brackets.";
         if (fault is not null)
         {
-            table.Doubt(binding, table.Issue(fault, line, heading.Text));
+            table.Doubt(binding, table.Issue(fault, table.HeadingLine, heading.Text));
         }
     }
 
     /// <summary>A mistyped optional column would otherwise be ignored without a word.</summary>
-    private static void WarnOfNearMisses(Table table, List<Binding> named, int? line)
+    private static void WarnOfNearMisses(Table table, List<Binding> named)
     {
         foreach (var heading in table.Headings.Where((_, index) => !table.Bindings.Exists(binding => binding.Index == index)))
         {
@@ -184,7 +185,7 @@ internal static class ColumnMatcher
                 && heading.Rank(binding.Column) is null && typed.Length is > 5 and < 60 && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || name.StartsWith(typed, StringComparison.Ordinal) && typed.Length >= 8 || typed.StartsWith(name, StringComparison.Ordinal)));
             if (meant is not null)
             {
-                table.Warnings.Add(table.Issue($"is not read. If it is the {meant.Column.Name} column, say so with {table.Source.KeyName("columns")} = {{ {meant.Column.Name} = {Table.Quote(heading.Text)} }}.", line, heading.Text));
+                table.Warnings.Add(table.Issue($"is not read. If it is the {meant.Column.Name} column, say so with {table.Source.KeyName("columns")} = {{ {meant.Column.Name} = {Table.Quote(heading.Text)} }}.", table.HeadingLine, heading.Text));
             }
         }
     }

@@ -59,10 +59,15 @@ internal static class NumberText
         return currency;
     }
 
-    /// <summary>What to say of a number that a spreadsheet has turned into a date, or null.</summary>
-    public static string? DateFault(string text) => DateOnly.TryParseExact(text, ["yyyy-MM-dd", "d-MMM", "MMM-yy", "dd. MMM", "d/M/yyyy", "M/d/yyyy", "dd.MM.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
-        ? $"{Table.Quote(text)} is a date. A spreadsheet makes one of a number typed with the other decimal mark: format the column as numbers, and type it again."
-        : null;
+    /// <summary>What to say of a date, a formula or an error that a spreadsheet has left in place of a number; else null.</summary>
+    public static string? SpreadsheetFault(string text) => text switch
+    {
+        ['=', ..] => $"{Table.Quote(text)} is a formula with no stored result. Open the file in a spreadsheet program, and save it.",
+        ['#', .., '!' or '?'] => $"{Table.Quote(text)} is the error of a formula. Correct the formula, or type the number.",
+        _ when DateOnly.TryParseExact(text, ["yyyy-MM-dd", "d-MMM", "MMM-yy", "dd. MMM", "d/M/yyyy", "M/d/yyyy", "dd.MM.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out _) =>
+            $"{Table.Quote(text)} is a date. A spreadsheet makes one of a number typed with the other decimal mark: format the column as numbers, and type it again.",
+        _ => null,
+    };
 
     /// <summary>Removes a leading sign, and says whether it was a minus of any typeface.</summary>
     public static bool TakeSign(ref ReadOnlySpan<char> text)

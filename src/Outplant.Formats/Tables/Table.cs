@@ -27,6 +27,9 @@ internal sealed class Table(TableSource source)
 
     public Heading[] Headings { get; set; } = [];
 
+    /// <summary>Null for a layer, whose fields have no line.</summary>
+    public int? HeadingLine { get; set; }
+
     /// <summary>The column of a plain table from which its rows have their shapes.</summary>
     public int? GeometryIndex { get; set; }
 

@@ -52,6 +52,11 @@ internal sealed class RowPositions
             table.Doubt(table[Latitude], ColumnMatcher.Missing(table, table.Has(Latitude) ? Longitude.Name : Latitude.Name));
         }
 
+        if (table.Source.Projection is null && table is { Count: > 1 } && table.Has(Latitude) && !table[Latitude].InDoubt && Enumerable.Range(0, table.Count).All(row => CoordinateText.Parse(table.Raw(row, Latitude)) is { Degrees: > 360 or < -360 }))
+        {
+            table.Doubt(table[Latitude], table.Issue(NotDegrees(table, table.Raw(0, Latitude)), table.Line(0), table.Headings[table[Latitude].Index].Text));
+        }
+
         var reader = new RowPositions(table);
         if (table.Source.Hemisphere is not null && table.Count > 0 && (reader.unproject is not null || !(table.Has(Latitude) || table.Has(Both))))
         {
@@ -71,6 +76,9 @@ internal sealed class RowPositions
 
         return positions;
     }
+
+    private static string NotDegrees(Table table, string text) => NumberText.SpreadsheetFault(text)
+        ?? $"{Table.Quote(text)} cannot be degrees. If the coordinates are projected, set {table.Source.KeyName("projection")}, as in \"EPSG:32755\"; else look for a lost decimal mark.";
 
     /// <summary>Null where the projection key names degrees.</summary>
     private static Func<(double, double), GeoPoint>? Unprojection(Table table)
@@ -140,7 +148,7 @@ internal sealed class RowPositions
         if (Math.Abs(y.Degrees) > 360 || Math.Abs(x.Degrees) > 360)
         {
             var (column, text) = Math.Abs(y.Degrees) > 360 ? (first, latitudeText) : (second, longitudeText);
-            return Fail(row, column, NumberText.DateFault(text) ?? $"{Table.Quote(text)} cannot be degrees. If the coordinates are projected, set {table.Source.KeyName("projection")}, as in \"EPSG:32755\"; else look for a lost decimal mark.");
+            return Fail(row, column, NotDegrees(table, text));
         }
 
         if (y.Letter is 'E' or 'W' || x.Letter is 'N' or 'S' || (Math.Abs(y.Degrees) > 90 && Math.Abs(x.Degrees) <= 90))
@@ -164,7 +172,7 @@ internal sealed class RowPositions
         }
 
         var projected = text.Count(letter => letter is '.' or ',') > 1 ? $" If it is projected, set {table.Source.KeyName("projection")}." : "";
-        Fail(row, column, NumberText.DateFault(text) ?? $"{Table.Quote(text)} is not a coordinate. Write degrees, as in -16.92, 16°55.2'S or 16 55 12 S.{projected}");
+        Fail(row, column, NumberText.SpreadsheetFault(text) ?? $"{Table.Quote(text)} is not a coordinate. Write degrees, as in -16.92, 16°55.2'S or 16 55 12 S.{projected}");
         return null;
     }
 

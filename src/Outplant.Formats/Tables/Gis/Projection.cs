@@ -23,10 +23,6 @@ internal sealed class Projection
         ["lambertconformalconic2sp"] = "lambert_conformal_conic",
         ["lambertazimuthalequalarea"] = "lambert_azimuthal_equal_area",
         ["obliquestereographic"] = "oblique_stereographic",
-        ["hotineobliquemercator"] = "hotine_oblique_mercator",
-        ["rectifiedskeworthomorphicnaturalorigin"] = "hotine_oblique_mercator",
-        ["hotineobliquemercatorazimuthnaturalorigin"] = "hotine_oblique_mercator",
-        ["hotineobliquemercatorazimuthcenter"] = "oblique_mercator",
         ["doublestereographic"] = "oblique_stereographic",
     };
 
@@ -122,13 +118,12 @@ internal sealed class Projection
         if (!Methods.TryGetValue(Heading.Squash(system.Projection.ClassName), out var method))
         {
             var usual = Math.Abs(major - Wgs84.RadiusM) < 1 && minor < major && system.LinearUnit.MetersPerUnit == 1 && values.GetValueOrDefault("false_easting") == 0 && values.GetValueOrDefault("false_northing") == 0;
-            return usual && WorldMaps.Inverse(Heading.Squash(system.Projection.ClassName), values.GetValueOrDefault("standard_parallel_1")) is { } inverse
+            return usual && WorldMaps.Inverse(Heading.Squash(system.Projection.ClassName), values.GetValueOrDefault("standard_parallel_1", double.NaN)) is { } inverse
                 ? (x, y) => inverse(x, y) is var (east, north) ? (Math.IEEERemainder(east + values.GetValueOrDefault("central_meridian"), 360), north) : default
                 : null;
         }
 
         values.TryAdd("latitude_of_origin", 0);
-        values.TryAdd("rectified_grid_angle", values.GetValueOrDefault("xy_plane_rotation", values.GetValueOrDefault("azimuth")));
         if (method == "mercator_1sp")
         {
             // Web maps put positions on the ellipsoid through the formulas for a sphere.

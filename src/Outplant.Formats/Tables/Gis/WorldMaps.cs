@@ -13,7 +13,7 @@ internal static class WorldMaps
         return method switch
         {
             "mollweide" => Mollweide,
-            "cylindricalequalarea" or "lambertcylindricalequalarea" => (x, y) =>
+            "cylindricalequalarea" or "lambertcylindricalequalarea" or "behrmann" => (x, y) =>
                 (Degrees(x / (Wgs84.RadiusM * scale)), Wgs84.Geodetic(Degrees(Math.Asin(y * scale * Wgs84.RadiusM / (Wgs84.AuthalicRadiusM * Wgs84.AuthalicRadiusM))))),
             _ => null,
         };

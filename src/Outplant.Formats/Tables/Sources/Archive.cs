@@ -33,6 +33,13 @@ internal static class Archive
     {
         List<ZipArchiveEntry> With(string[] endings) => entries.FindAll(entry => endings.Contains(Path.GetExtension(entry.Name).ToUpperInvariant()));
         var tables = With(Layers) is [_, ..] layers ? layers : With(Texts);
+
+        // GDAL's KMZ has a doc.kml that only links to the files of its layers.
+        if (tables.Count > 1 && tables.Find(entry => entry.FullName == "doc.kml") is { } links && Unzip(links).AsSpan().IndexOf("Placemark"u8) < 0)
+        {
+            tables.Remove(links);
+        }
+
         if (tables.Count == 0)
         {
             throw new UnreadableException(entries.Exists(entry => entry.FullName == "content.xml")

@@ -5,8 +5,8 @@ using System.Xml.Linq;
 namespace Outplant.Formats.Tables.Sources;
 
 /// <summary>
-/// Finds the cells of an xlsx sheet that hold an error such as #DIV/0!, or a formula that was never worked out. The
-/// workbook library gives them as empty, and an empty cell would quietly take a default.
+/// Finds the cells of an xlsx sheet that hold a formula that was never worked out, or an error such as #SPILL! that the
+/// workbook library does not know. It gives them as empty, and an empty cell would quietly take a default.
 /// </summary>
 internal static class SheetFaults
 {
@@ -28,7 +28,7 @@ internal static class SheetFaults
         {
             string? Child(string name) => cell.Elements().FirstOrDefault(child => child.Name.LocalName == name)?.Value;
             var (type, place) = ((string?)cell.Attribute("t"), (string?)cell.Attribute("r") ?? "");
-            var text = type == "e" ? Child("v") : type != "str" && string.IsNullOrEmpty(Child("v")) && Child("f") is { } formula ? $"={formula} (never calculated)" : null;
+            var text = type == "e" ? Child("v") : type != "str" && string.IsNullOrEmpty(Child("v")) && Child("f") is { } formula ? $"={formula}" : null;
             var letters = place.TakeWhile(char.IsAsciiLetterUpper).ToList();
             if (text is not null && int.TryParse(place.AsSpan(letters.Count), CultureInfo.InvariantCulture, out var line))
             {

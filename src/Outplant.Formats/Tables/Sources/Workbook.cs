@@ -92,7 +92,7 @@ internal static class Workbook
 
     private static (string Text, bool Typed) Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => ("", false),
+        null => (reader.GetCellError(column) switch { null => "", CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", var error => $"#{error}!" }, false),
         string text => (DelimitedText.Clean(text), false),
 
         // The cell shows 80%, and under a heading that says "%" it must not be taken for 0.8%.
