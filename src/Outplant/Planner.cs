@@ -1,3 +1,4 @@
+using Outplant.Conflicts;
 using Outplant.Solving;
 
 namespace Outplant;
@@ -46,7 +47,7 @@ public static class Planner
             return search.ToPlan();
         }
 
-        var (status, reason) = search.Impossible ? (PlanStatus.Infeasible, "No plan keeps every constraint.")
+        var (status, reason) = search.Impossible ? (PlanStatus.Infeasible, Diagnosis.Of(problem, options, deadline))
             : options.Fallback is null && !deadline.Passed ? throw new ScenarioException("engine", "this scenario has limits that only the MIP engine can plan for. Set SolveOptions.Fallback to new MipEngine().")
             : deadline.Passed || deadline.Remaining is not null ? (PlanStatus.Stopped, "The search was stopped before it found any plan. Allow it more time.")
             : (PlanStatus.Stopped, "The solver could neither find a plan nor prove that there is none. A limit may lie within rounding of the least that is possible: loosen it a little.");

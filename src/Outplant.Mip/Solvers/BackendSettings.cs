@@ -22,7 +22,7 @@ internal static class BackendSettings
         // HiGHS prints its banner to standard output, and ignores the common setting for the gap.
         Backend.Highs => string.Create(CultureInfo.InvariantCulture, $"output_flag=false\nmip_rel_gap={effort.Gap:R}\nmip_abs_gap=0"),
         Backend.CpSat => string.Create(CultureInfo.InvariantCulture, $"relative_gap_limit:{effort.Gap:R} catch_sigint_signal:false num_workers:8"),
-        Backend.Glop => Environment.GetEnvironmentVariable("XGLOP") ?? "use_dual_simplex:true use_preprocessing:false",
+        Backend.Glop => "use_dual_simplex:true use_preprocessing:false",
         _ => "",
     };
 
@@ -31,6 +31,5 @@ internal static class BackendSettings
         // SCIP would otherwise take Ctrl+C for itself, and print that it had.
         "misc/catchctrlc = FALSE",
         string.Create(CultureInfo.InvariantCulture, $"limits/totalnodes = {(effort.Nodes == long.MaxValue ? -1 : effort.Nodes)}"),
-        effort.Careful ? "numerics/feastol = 1e-9\npresolving/maxrounds = 0" : "",
-        (Environment.GetEnvironmentVariable("XSCIP") ?? "").Replace(';', '\n'));
+        effort.Careful ? "numerics/feastol = 1e-9\npresolving/maxrounds = 0" : "");
 }

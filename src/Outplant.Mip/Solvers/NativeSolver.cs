@@ -23,7 +23,6 @@ internal sealed class NativeSolver : ISolver
         (this.backend, this.model, this.objectiveUnit) = (backend, model, objectiveUnit);
         solver = Solver.CreateSolver(BackendSettings.Id(backend)) ?? throw new DllNotFoundException($"OR-Tools was built without {backend}.");
         solver.SuppressOutput();
-        if (Environment.GetEnvironmentVariable("XLOG") == backend.ToString()) { solver.EnableOutput(); }
         variables = [.. model.Columns.Select(column => solver.MakeVar(0, column.Upper / column.Unit, backend == Backend.CpSat || (column.Whole && backend != Backend.Glop), ""))];
         constraints = new Constraint[model.Rows.Count];
         for (var r = 0; r < constraints.Length; r++)
@@ -60,10 +59,8 @@ internal sealed class NativeSolver : ISolver
             return Claim.Stopped;
         }
 
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         var task = Watchdog.Run(() => Run(effort), () => solver.InterruptSolve(), effort.Deadline);
         running = task;
-        if (Environment.GetEnvironmentVariable("XT") != null) { Console.Error.WriteLine($"   {backend} {model.Columns.Count}x{model.Rows.Count} {System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMilliseconds:F0}ms it={solver.Iterations()} nodes={(backend == Backend.Scip ? solver.Nodes() : 0)} b={task.Result.Bound} fin={task.Result.Finished} c={effort.Careful}"); }
         return task.IsCompleted ? task.GetAwaiter().GetResult() : Claim.Stopped;
     }
 

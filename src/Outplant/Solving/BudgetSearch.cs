@@ -33,7 +33,7 @@ internal static class BudgetSearch
         var rivals = problem.Stages().FindAll(stage => stage.Years == best.Stage.Years || -most.BoundAt(stage) >= survivors * (1 - Goal.Tie));
 
         // Once the survivors are unproven, proving the least cost of exactly that many is effort wasted.
-        var cheapest = new GrowthTimeSearch(rivals, _ => 0, new(Quantity.Cost, Rationed: true, survivors), options with { Progress = null }) { Brief = most.Gap > Plan.OptimalGap };
+        var cheapest = new GrowthTimeSearch(rivals, _ => 0, new(Quantity.Cost, Rationed: true, survivors), options with { Progress = null }) { MostRounds = most.Gap > Plan.OptimalGap ? 2 : int.MaxValue };
         cheapest.Offer(best);
         var plan = PlanBuilder.Audited(cheapest.Run(deadline).Best!, most.Gap, most.EngineName);
         return (plan.Delivered > 0 ? plan : plan with { Warnings = [WhyNothing(problem, plan), .. plan.Warnings] }, most);

@@ -39,8 +39,8 @@ internal sealed class GrowthTimeSearch
     /// <summary>Solutions that score this much or more do not count.</summary>
     public double Ceiling { get; init; } = double.PositiveInfinity;
 
-    /// <summary>Whether to give up, unproven, on a growth time that takes more than a little branching.</summary>
-    public bool Brief { get; init; }
+    /// <summary>The fallback's rounds after which to give up, unproven: 1 for relaxations only, 2 for a little branching too.</summary>
+    public int MostRounds { get; init; } = int.MaxValue;
 
     public Solution? Best { get; private set; }
 
@@ -57,16 +57,16 @@ internal sealed class GrowthTimeSearch
         if (!options.FallbackOnly && !goal.Rationed && entries.Length > 0)
         {
             Visit(Exact(brief: true), long.MaxValue, deadline);
-            if (!Brief && Array.Exists(entries, static entry => entry.CutShort))
+            if (MostRounds >= Rounds.Length && Array.Exists(entries, static entry => entry.CutShort))
             {
                 Visit(Exact(brief: false), long.MaxValue, deadline, shareTime: true, onlyCutShort: true);
             }
         }
 
         StartGreedily(deadline);
-        for (var round = 0; options.Fallback is { } fallback && round < (Brief ? 2 : Rounds.Length) && Unsettled() is var left and > 0; round++)
+        for (var round = 0; options.Fallback is { } fallback && round < Math.Min(MostRounds, Rounds.Length) && Unsettled() is var left and > 0; round++)
         {
-            var last = round == Rounds.Length - 1 || (round > 0 && left == 1 && !Brief);
+            var last = round == Rounds.Length - 1 || (round > 0 && left == 1 && MostRounds >= Rounds.Length);
             EngineName = Visit(fallback, last ? long.MaxValue : Rounds[round], deadline, shareTime: round > 0) ? fallback.Name : EngineName;
             if (last)
             {

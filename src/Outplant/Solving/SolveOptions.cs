@@ -28,4 +28,7 @@ public sealed record SolveOptions
 
     /// <summary>Where no plan exists, skip the further solves that find out why. For callers that do not show the reason.</summary>
     internal bool SkipDiagnosis { get; init; }
+
+    /// <summary>Where no plan exists, name the limits that conflict with a few solves of the exact engine, and seek no values that work. For the many runs of a study.</summary>
+    internal bool BriefDiagnosis { get; init; }
 }

@@ -33,7 +33,7 @@ internal sealed class RunSolver(StudyOptions options)
     }
 
     /// <exception cref="OperationCanceledException">The study was cancelled, so the plan may be cut short.</exception>
-    public Plan Solve(Problem problem) => Whole(Planner.Solve(problem, options.Solve, options.Cancellation));
+    public Plan Solve(Problem problem) => Whole(Planner.Solve(problem, options.Solve with { BriefDiagnosis = true }, options.Cancellation));
 
     public Plan Solve(Scenario scenario) => Solve(Prepare(scenario));
 
