@@ -4,7 +4,11 @@ namespace Outplant.Mip.Linear;
 /// <param name="Kind">Such as "open" or "demand".</param>
 /// <param name="Of">The candidate, lane or vehicle type that it belongs to, if any.</param>
 /// <param name="Cluster">The cluster that it belongs to, if any.</param>
-internal readonly record struct Label(string Kind, object? Of = null, Cluster? Cluster = null);
+internal readonly record struct Label(string Kind, object? Of = null, Cluster? Cluster = null)
+{
+    /// <summary>The growth time that it belongs to, in a model of several.</summary>
+    public double? Years { get; init; }
+}
 
 /// <summary>Every variable has finite bounds, so that any row prices give a finite bound on the objective.</summary>
 /// <param name="Label">What it stands for.</param>
