@@ -1,0 +1,112 @@
+import { el, format } from "../../kit";
+import { control } from "../form/control";
+import { choiceInput, type Give, type Input, inputFor } from "../form/inputs";
+import { keyOf, messages, sentence } from "../form/issues";
+import { link, setText } from "../form/widgets";
+import { issuesOf } from "../state/api";
+import type { Bench } from "../state/bench";
+import { fileName, type Issue, type Key } from "../state/documents";
+import { send } from "../state/uploads";
+import { columnsInput, rowsInput, type Source } from "./columns";
+import { filePicker, mainFile, takesDrops, useFile } from "./files";
+
+/** The file that a key names, if it names one. */
+export function fileOf(bench: Bench, key: Key): string | undefined {
+  const value = bench.value(key.name);
+  return typeof value === "string" && !key.choices.includes(value) ? value : undefined;
+}
+
+/** One of the scenario's tables: its file, how that was read, what is wrong with it, and the controls that put it right. */
+export function card(bench: Bench, key: Key): HTMLElement {
+  const source: Source = {
+    table: () => bench.reading?.tables.find(({ role }) => role === key.reads),
+    sample: () => bench.reading?.samples[key.reads ?? ""] ?? [],
+  };
+  const controls = bench.info.keys
+    .filter((other) => other.reads === key.reads && other !== key)
+    .map((other) => control(bench, worded(other), (give) => optionInput(other, source, give)));
+  const columns = controls.find((each) => each.key.name.endsWith("columns"));
+  const options = controls.filter((each) => each !== columns);
+  const [errors, cautions, summary] = [messages("errors"), messages("cautions"), el("p", { class: "file" })];
+  const [needed, spare] = [el("div", { class: "options" }), el("div", { class: "options" })];
+  const body = el(
+    "div",
+    {},
+    needed,
+    columns?.element,
+    cautions.element,
+    el("details", { class: "fold" }, el("summary", {}, "More ways to read it"), spare),
+  );
+  let [refused, isSending]: [readonly Issue[], boolean] = [[], false];
+
+  async function take(files: File[]): Promise<void> {
+    [refused, isSending] = [[], true];
+    bench.tell();
+    try {
+      useFile(bench, key, mainFile(await send(files, bench.info)));
+    } catch (failure) {
+      refused = issuesOf(failure);
+    }
+    isSending = false;
+    bench.tell();
+  }
+
+  const pickerText = el("span");
+  const remove = link("Remove", () => useFile(bench, key, null), `Remove the file for ${key.label}`);
+  const element = el(
+    "section",
+    { class: "card", "data-table": key.reads },
+    el("div", { class: "card-head" }, el("h2", {}, key.label), remove, filePicker(`${key.label} file`, pickerText, take)),
+    summary,
+    errors.element,
+    body,
+  );
+
+  bench.listen(() => {
+    const [file, table] = [fileOf(bench, key), source.table()];
+    const isMine = (issue: Issue) => file !== undefined && (issue.file === fileName(file) || keyOf(issue, bench.keys) === key);
+    const lines = (issues: readonly Issue[]) =>
+      issues.map((issue) => sentence(keyOf(issue, bench.keys) ? issue : { ...issue, file: null }, bench.keys));
+    const mine = bench.errors.filter(isMine);
+    const skipped = table?.skipped.map(({ line, reason }) => `line ${line} (${reason})`) ?? [];
+    errors.show(lines([...refused, ...mine]).map(format.capital));
+    cautions.show([
+      ...lines(bench.reading?.warnings.filter(isMine) ?? []).map(format.capital),
+      ...(skipped.length > 0 ? [`Left out: ${format.list(skipped, 4)}.`] : []),
+    ]);
+    const facts = [file && fileName(file), table?.kind && format.count(table.rows, "row"), table?.kind, table?.part];
+    setText(summary, isSending ? "Reading…" : file ? facts.filter(Boolean).join(" · ") : `${key.help} Drop a file here.`);
+    setText(pickerText, file ? "Replace…" : "Choose a file…");
+    [body.hidden, remove.hidden] = [!file, !file || key.required];
+    element.classList.toggle("empty", !file);
+    element.classList.toggle("needed", !file && key.required);
+    if (columns) columns.element.hidden = !table?.columns.length;
+    for (const each of controls) each.update();
+
+    // An option comes out of the fold when a message asks for it, and stays out while it has a value.
+    for (const { key: option, element: shown } of options) {
+      const isAsked =
+        mine.some(({ message }) => message.includes(option.name)) ||
+        bench.errors.some((error) => keyOf(error, bench.keys)?.name === option.name);
+      const home = isAsked || bench.value(option.name) !== null ? needed : spare;
+      if (shown.parentElement !== home && !shown.contains(document.activeElement)) home.append(shown);
+    }
+  });
+  return takesDrops(element, take);
+}
+
+/** The help of these two says how to write them in a scenario file. */
+const worded = (key: Key): Key =>
+  key.kind !== "map"
+    ? key
+    : {
+        ...key,
+        help: key.name.endsWith("columns") ? "Which of the file's headings is read as what." : "Takes only the rows with some values.",
+      };
+
+function optionInput(key: Key, source: Source, give: Give): Input {
+  if (key.kind === "map") return (key.name.endsWith("columns") ? columnsInput : rowsInput)(source, give);
+  return /(sheet|layer)$/.test(key.name)
+    ? choiceInput(key, give, () => source.table()?.parts.map((part) => [part, part]) ?? [])
+    : inputFor(key, give);
+}

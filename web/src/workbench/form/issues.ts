@@ -1,0 +1,46 @@
+import { el, setChildren } from "../../kit";
+import type { Issue, Key } from "../state/documents";
+
+/** The server words its messages for someone with a scenario file. Here a key goes by the label of its control. */
+export function plain(message: string, keys: ReadonlyMap<string, Key>): string {
+  return message
+    .replace(/[a-z_.]+columns = \{[^}]*\}/g, "the lists under Columns")
+    .replace(/ with \{ \w+ = "…" \}/g, "")
+    .replace(/--[a-z0-9-]+|\b[a-z_]+\.[a-z0-9_]+/g, (name) => {
+      const key = keys.get(name.replace(/^--/, "").replaceAll("-", "_"));
+      return key ? `“${key.label}”` : name;
+    });
+}
+
+/** The key that an issue is about: itself, an entry of it, or a study's flag. */
+export function keyOf({ field }: Issue, keys: ReadonlyMap<string, Key>): Key | undefined {
+  const name = field?.startsWith("--") ? (field.slice(2).split(" ")[0] ?? "").replaceAll("-", "_") : (field ?? "");
+  return keys.get(name) ?? [...keys.values()].find((key) => key.kind === "map" && name.startsWith(`${key.name}.`));
+}
+
+/** A whole sentence, with where it is. */
+export function sentence(issue: Issue, keys: ReadonlyMap<string, Key>): string {
+  const key = keyOf(issue, keys);
+  const entry = key && issue.field?.slice(issue.field.startsWith("--") ? key.name.length + 3 : key.name.length + 1);
+  const place = key
+    ? [key.label, entry && (keys.get(entry)?.label ?? entry)]
+    : [issue.file, issue.line !== null && `line ${issue.line}`, issue.field];
+  return [place.filter(Boolean).join(", "), plain(issue.message, keys)].filter(Boolean).join(": ");
+}
+
+/** A list of messages that is written only when they change, so that a screen reader says each once. */
+export function messages(kind: "errors" | "cautions"): { element: HTMLElement; show(lines: readonly string[]): void } {
+  const element = el("div", { class: kind, role: kind === "errors" && "alert" });
+  let shown = "";
+  return {
+    element,
+    show(lines) {
+      if (shown === lines.join("\n")) return;
+      shown = lines.join("\n");
+      setChildren(
+        element,
+        lines.map((line) => el("p", {}, line)),
+      );
+    },
+  };
+}

@@ -1,0 +1,9 @@
+/** What any part of the page may ask of the frame round it. */
+export interface Actions {
+  /** Goes to the card of one of the scenario's tables, such as "sites". */
+  showTable(role: string): void;
+  /** Opens the scenario's values, which on a phone are folded away. */
+  showPanel(): void;
+  /** Saves what a route gives, under the scenario's name and these words. */
+  download(path: string, body: object, words?: string): void;
+}

@@ -1,0 +1,36 @@
+import { el, format } from "../../kit";
+import { exists } from "../../plan/document";
+import { statusOf } from "../../plan/view";
+import { button, setText } from "../form/widgets";
+import { stop } from "../state/api";
+import type { Bench } from "../state/bench";
+
+/** One line that is always in sight: what the plan costs, or how far a slow search has got. */
+export function statusLine(bench: Bench): HTMLElement {
+  const text = el("span", { role: "status" });
+  const settle = button("Stop and keep it", () => bench.solver.progress && stop(bench.solver.progress.job), { class: "link" });
+  const element = el("div", { class: "status-line" }, text, settle);
+  bench.listen(() => {
+    const { progress, isBehind } = bench.solver;
+    const state = progress ? "slow" : isBehind ? "solving" : bench.errors.length > 0 ? "errors" : "done";
+    if (element.dataset.state !== state) element.dataset.state = state;
+    settle.hidden = progress?.best_cost == null;
+    setText(text, words(bench));
+  });
+  return element;
+}
+
+function words({ solver: { progress }, errors, solved, currency }: Bench): string {
+  if (progress) {
+    const { phase, seconds, best_cost: cost, gap } = progress;
+    const best =
+      cost === null ? "" : `: ${format.money(cost, currency)} so far${gap === null ? "" : `, within ${format.gap(gap)} of the best`}`;
+    return `${phase}, ${Math.ceil(seconds)} s${best}`;
+  }
+  if (errors.length > 0) return `${format.count(errors.length, "thing")} to settle`;
+  if (!solved) return "Solving…";
+  const { plan } = solved;
+  return exists(plan)
+    ? `${format.money(plan.cost.total, plan.currency)} a year · ${format.count(plan.facilities.length, "facility", "facilities")}`
+    : statusOf(plan).label;
+}

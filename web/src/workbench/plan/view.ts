@@ -1,0 +1,63 @@
+import { el } from "../../kit";
+import { createReport, type Land, type PlanDocument } from "../../report";
+import { plain } from "../form/issues";
+import { ask, bodyOf } from "../state/api";
+import type { Bench } from "../state/bench";
+import type { Draft } from "../state/documents";
+import { mapMenu } from "./map-menu";
+
+/** The report of the plan, redrawn for each new one. */
+export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElement; land: () => Land | null } {
+  const menu = mapMenu(bench);
+  const root = el("div", { class: "report live" });
+  const report = createReport(root, { keys: bench.info.keys, map: menu.actions });
+  const waiting = el("p", { class: "waiting" });
+  const element = el("div", {}, pinned, waiting, root, menu.element);
+  let shown: Bench["solved"];
+  let coast: { extent?: string; land: Land | null } = { land: null };
+
+  function draw(): void {
+    if (!shown) return;
+    const { plan, draft } = shown;
+    const reworded = (lines: readonly string[] = []) => lines.map((line) => plain(line, bench.keys));
+    report.show({ ...plan, findings: reworded(plan.findings), warnings: reworded(plan.warnings) }, { land: coast.land, off: draft.off });
+  }
+
+  async function fetchLand(plan: PlanDocument, draft: Draft): Promise<void> {
+    const extent = extentOf(plan, draft);
+    if (extent === coast.extent) return;
+    const asked = { extent, land: coast.land };
+    coast = asked;
+    // Without its coast the map still shows the plan.
+    asked.land = await ask<Land | null>("/land", bodyOf({ ...draft, off: [] })).catch(() => null);
+    if (coast === asked) draw();
+  }
+
+  bench.wantsCurve = () =>
+    [...root.querySelectorAll(":scope > section")].some((section) => {
+      const { top, bottom } = section.getBoundingClientRect();
+      return section.firstChild?.textContent === "Growth time" && top < innerHeight && bottom > 0;
+    });
+  bench.listen(() => {
+    [root.hidden, waiting.hidden] = [!bench.solved, bench.solved !== undefined];
+    root.classList.toggle("stale", bench.errors.length > 0 || bench.solver.progress !== undefined);
+    if (!bench.solved)
+      waiting.textContent = bench.errors.length > 0 ? "The plan will appear here once that is settled." : "Finding the best plan…";
+    if (shown === bench.solved) return;
+    shown = bench.solved;
+    if (shown) void fetchLand(shown.plan, shown.draft);
+    draw();
+  });
+  return { element, land: () => coast.land };
+}
+
+/** Differs whenever the map needs other land. */
+function extentOf(plan: PlanDocument, draft: Draft): string {
+  const box = [90, -90, 360, -360] as [number, number, number, number];
+  for (const { latitude, longitude } of [...plan.sites, ...plan.candidates, ...plan.ports, ...draft.off]) {
+    if (latitude === null || longitude === null) continue;
+    [box[0], box[1]] = [Math.min(box[0], latitude), Math.max(box[1], latitude)];
+    [box[2], box[3]] = [Math.min(box[2], longitude), Math.max(box[3], longitude)];
+  }
+  return JSON.stringify([box, Object.entries(plan.scenario ?? {}).filter(([name]) => /^transport\.(land|distances$)/.test(name))]);
+}

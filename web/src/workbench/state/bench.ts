@@ -1,0 +1,117 @@
+import type { PlanDocument } from "../../report";
+import { ask, bodyOf, issuesOf } from "./api";
+import { type Draft, type Info, type Issue, isNumeric, type Key, type Reading, same, type Value, without } from "./documents";
+import { blank, History } from "./history";
+import { Solver } from "./solver";
+
+/** All that the page knows. Its parts change the draft through this, and redraw from it when told. */
+export class Bench {
+  readonly history: History;
+  readonly solver: Solver;
+  readonly keys: ReadonlyMap<string, Key>;
+  reading?: Reading;
+  /** The last plan of this scenario that had no errors, and the draft that gave it. */
+  solved?: { plan: PlanDocument; draft: Draft };
+  errors: readonly Issue[] = [];
+  wantsCurve = () => false;
+  private readonly listeners: (() => void)[] = [];
+  private checked?: { scenario: string; shape: string; abort: AbortController };
+
+  constructor(readonly info: Info) {
+    this.keys = new Map(info.keys.map((key) => [key.name, key]));
+    this.history = new History(info.served);
+    this.solver = new Solver({
+      onPlan: (plan, draft) => {
+        [this.solved, this.errors] = [{ plan, draft }, []];
+        this.tell();
+      },
+      onErrors: (errors) => {
+        this.errors = errors;
+        this.tell();
+      },
+      onProgress: () => this.tell(),
+      wantsCurve: () => this.wantsCurve(),
+    });
+  }
+
+  get draft(): Draft {
+    return this.history.draft ?? blank("new");
+  }
+
+  get currency(): string | null {
+    const currency = this.value("currency");
+    return typeof currency === "string" ? currency : null;
+  }
+
+  listen(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  tell(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  /** What a key is without any edit. */
+  original(name: string): Value | null {
+    const value = this.reading?.given[name] ?? this.reading?.placeholders[name] ?? null;
+    const key = this.keys.get(name);
+    // A value given with --set is still text.
+    return typeof value === "string" && key && isNumeric(key) && Number.isFinite(Number(value)) ? Number(value) : value;
+  }
+
+  value(name: string): Value | null {
+    return name in this.draft.set ? (this.draft.set[name] ?? null) : this.original(name);
+  }
+
+  isPlaceholder(name: string): boolean {
+    return this.reading?.placeholders[name] !== undefined && !(name in this.draft.set);
+  }
+
+  set(values: Record<string, Value | null>, gesture?: string): void {
+    const unchanged = Object.keys(values).filter((name) => this.draft.scenario !== "new" && same(values[name], this.original(name)));
+    this.edit({ set: without({ ...this.draft.set, ...values }, ...unchanged) }, gesture);
+  }
+
+  edit(change: Partial<Draft>, gesture?: string): void {
+    const before = this.history.draft;
+    this.history.push({ ...this.draft, ...change }, gesture);
+    if (this.history.draft !== before) this.refresh();
+  }
+
+  step(by: 1 | -1): void {
+    if (!this.history.canStep(by)) return;
+    this.history.step(by);
+    this.refresh();
+  }
+
+  /** Asks for the draft's plan, and for how its files are read where that may have changed. */
+  refresh({ reread = false } = {}): void {
+    const { draft } = this.history;
+    if (draft) {
+      if (draft.scenario !== this.checked?.scenario) [this.reading, this.solved, this.errors] = [undefined, undefined, []];
+      this.solver.solve(draft);
+      const shape = JSON.stringify([
+        draft.scenario,
+        Object.entries(draft.set).map(([name, value]) => (this.isAmount(name) ? name : [name, value])),
+      ]);
+      if (reread || shape !== this.checked?.shape) void this.check(draft, shape);
+    }
+    this.tell();
+  }
+
+  private isAmount(name: string): boolean {
+    const key = this.keys.get(name);
+    return key !== undefined && isNumeric(key) && key.reads === null;
+  }
+
+  private async check(draft: Draft, shape: string): Promise<void> {
+    this.checked?.abort.abort();
+    const checked = { scenario: draft.scenario, shape, abort: new AbortController() };
+    this.checked = checked;
+    const answer = await ask<Reading>("/check", bodyOf(draft), checked.abort.signal).catch(issuesOf);
+    if (this.checked !== checked) return;
+    if ("tables" in answer) this.reading = answer;
+    else [this.errors, checked.shape] = [answer, ""];
+    this.tell();
+  }
+}
