@@ -25,7 +25,10 @@ internal sealed class StudyFiles(string path, FileStudy study)
             (report, file => AtomicFile.Write(file, document.ToHtml())),
             .. document.Result.Parts.Select((string, Action<string>) (part) => (folder.PathFor(RunsOfPart(part.Study.Input.Kind)), file => WriteRuns(file, part))),
         ];
-        Workers.For(files.Length, "Writing", options with { Cancellation = default }, k => files[k].Write(files[k].Path));
+
+        // Files differ too much in size for their count to tell the time left.
+        options.Progress?.Invoke(new("Writing", 0, 1));
+        Workers.For(files.Length, "Writing", new() { Threads = options.Threads }, k => files[k].Write(files[k].Path));
         folder.Finish();
         return report;
     }
