@@ -12,6 +12,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
     /// <summary>Shows a file or address in the user's browser, and says whether it could.</summary>
     public Func<string, bool> Browse { get; init; } = _ => false;
 
+    /// <summary>The columns that results are fitted to. A pipe has no limit.</summary>
+    public int Width { get; init; } = int.MaxValue;
+
     public static Terminal OfProcess()
     {
         var interrupt = new CancellationTokenSource();
@@ -23,15 +26,20 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
 
         // JSON must be UTF-8 whatever the locale or code page.
         Console.OutputEncoding = new UTF8Encoding(false);
-        return new(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt.Token) { Browse = Desktop.Open };
+        return new(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt.Token)
+        {
+            Browse = Desktop.Open,
+            Width = !Console.IsOutputRedirected && Console.WindowWidth is > 0 and var columns ? columns : int.MaxValue,
+        };
     }
 
     /// <summary>A line of results. Users' text in it stays text.</summary>
     public void Say(string line = "") => Out.WriteLine(SafeText.Of(line));
 
-    public void Say(IEnumerable<string> lines) => Out.Write(string.Concat(lines.Select(line => SafeText.Of(line) + Out.NewLine)));
+    /// <summary>Sentences, each starting a line and wrapped between words.</summary>
+    public void Say(IEnumerable<string> lines) => Out.Write(string.Concat(lines.SelectMany(line => Cells.Wrap(SafeText.Of(line), Width)).Select(line => line + Out.NewLine)));
 
-    public void Say(TextTable table) => Out.Write(table.ToString());
+    public void Say(TextTable table) => Out.Write(table.ToString(Width));
 
     /// <summary>Each table that has rows, after an empty line.</summary>
     public void SayApart(params TextTable?[] tables)

@@ -1,5 +1,6 @@
 using Outplant.Formats.Results;
 using Outplant.Questions;
+using Outplant.Studies;
 
 namespace Outplant.Cli;
 
@@ -8,6 +9,8 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
 {
     /// <summary>Of any list but the ranking, whose length the user chose.</summary>
     private const int MostRows = 12;
+    private const int MostMoves = 4;
+    private const int LongestList = 20;
 
     public static void Draw(Terminal terminal, AlternativesDocument document)
     {
@@ -34,12 +37,13 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
             return;
         }
 
-        var (best, rationed) = (outcomes.Best, rows.Exists(row => outcomes.InSurvivors(row.Row)));
-        var table = new TextTable(title, PlanScreen.Yearly(scenario.Currency), rationed ? "Survivors" : "Extra", "Share", "Years", "Change");
+        var (best, rationed) = (outcomes.Best, outcomes.Best.GoesShort || rows.Exists(row => row.Row.GoesShort));
+        var listed = rows.TrueForAll(row => string.Join(' ', row.Row.Facilities).Length <= LongestList);
+        var table = new TextTable(title, PlanScreen.Yearly(scenario.Currency), rationed ? (scenario.Sites.Any(site => site.Priority != 1) ? "Weighted survivors" : "Survivors") : "Extra", "Share", "Years", listed ? "Open" : "Change");
         foreach (var (label, row) in rows)
         {
             var (extra, share) = rationed ? (-row.LostSurvivors(best), -row.LostSurvivors(best) / best.WeightedSurvivors) : (row.ExtraCost(best), row.ExtraShare(best));
-            table.Add(label, row.Plan.Exists ? row.Plan.Cost.Total : null, Figure.Change(extra), Figure.ChangeShare(share), row.Plan.Exists ? row.Plan.GrowthTimeYears : null, Change(row));
+            table.Add(label, row.Plan.Exists ? row.Plan.Cost.Total : null, Figure.Change(extra), Figure.ChangeShare(share), row.Plan.Exists ? row.Plan.GrowthTimeYears : null, Facilities(row, listed));
         }
 
         terminal.SayApart(table);
@@ -47,15 +51,17 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
         terminal.Say(rows.Where(row => title != "Facilities" && row.Row.Plan.Status == PlanStatus.Infeasible).Select(row => $"  {title} {row.Label}: {row.Row.Plan.Reason}"));
     }
 
-    private string Change(PlanSummary row)
+    /// <summary>The open ones where they are few, and how they differ from the best plan's.</summary>
+    private string Facilities(PlanSummary row, bool listed)
     {
         var best = outcomes.Best.Facilities;
         string[] moves = [.. row.Facilities.Except(best).Select(id => "+" + id), .. best.Except(row.Facilities).Select(id => "-" + id)];
-        var change = moves.Length == 0 ? "none" : moves.Length <= 6 ? string.Join(' ', moves) : $"{row.Facilities.Except(best).Count()} in, {best.Except(row.Facilities).Count()} out";
+        var change = moves.Length == 0 ? "best" : moves.Length <= MostMoves ? string.Join(' ', moves) : $"{row.Facilities.Except(best).Count()} in, {best.Except(row.Facilities).Count()} out";
+        change = listed ? $"{Describe.Ids(row.Facilities)} ({change})" : change;
         return row.Plan.Status switch
         {
             PlanStatus.Optimal => change,
-            PlanStatus.Feasible => $"{change} (within {Words.Gap(row.Plan.Gap)})",
+            PlanStatus.Feasible => $"{change}, within {Words.Gap(row.Plan.Gap)}",
             PlanStatus.Infeasible => "no plan exists",
             _ => "stopped before any plan",
         };

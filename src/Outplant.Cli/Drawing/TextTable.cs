@@ -2,11 +2,13 @@ using System.Text;
 
 namespace Outplant.Cli;
 
-/// <summary>A table in plain text, the same on a terminal and in a pipe. A column of figures is set to the right.</summary>
+/// <summary>A table in plain text. A column of figures is set to the right.</summary>
 /// <param name="headers">None for a table of labels and values.</param>
 internal sealed class TextTable(params string[] headers)
 {
     private const string Missing = "-";
+    private const string Gap = "  ";
+    private const int NarrowestText = 16;
 
     private readonly List<string[]> rows = [];
     private readonly HashSet<int> figures = [];
@@ -35,7 +37,10 @@ internal sealed class TextTable(params string[] headers)
         return this;
     }
 
-    public override string ToString()
+    public override string ToString() => ToString(int.MaxValue);
+
+    /// <summary>Where it is wider than the room, its text wraps. If that is not enough, columns move to further tables, each led by the first.</summary>
+    public string ToString(int room)
     {
         var lines = new List<string[]>(rows);
         if (headers.Length > 0)
@@ -43,7 +48,38 @@ internal sealed class TextTable(params string[] headers)
             lines.Insert(0, Array.ConvertAll(headers, SafeText.Of));
         }
 
-        var widths = new List<int>();
+        var widths = Widths(lines, Cells.Width);
+        if (Span(widths) > room)
+        {
+            Narrow(widths, Widths(lines, cell => cell.Split(' ').Max(Cells.Width)), room);
+        }
+
+        var text = new StringBuilder();
+        for (var next = 1; next == 1 || next < widths.Count;)
+        {
+            List<int> columns = [0];
+            for (; next < widths.Count && (columns.Count == 1 || Span(columns.ConvertAll(c => widths[c])) + Gap.Length + widths[next] <= room); next++)
+            {
+                columns.Add(next);
+            }
+
+            Draw(text.Append(text.Length > 0 ? Environment.NewLine : ""), lines, columns, widths);
+            next = Math.Max(next, 2);
+        }
+
+        return text.ToString();
+    }
+
+    private static int Span(List<int> widths)
+    {
+        var span = 0;
+        widths.ForEach(width => span += Gap.Length + width);
+        return span;
+    }
+
+    private static List<int> Widths(List<string[]> lines, Func<string, int> measure)
+    {
+        List<int> widths = [0];
         foreach (var line in lines)
         {
             for (var c = 0; c < line.Length; c++)
@@ -53,38 +89,45 @@ internal sealed class TextTable(params string[] headers)
                     widths.Add(0);
                 }
 
-                widths[c] = Math.Max(widths[c], Width(line[c]));
+                widths[c] = Math.Max(widths[c], measure(line[c]));
             }
         }
 
-        if (headers.Length > 0)
-        {
-            lines.Insert(1, [.. widths.ConvertAll(width => new string('─', width))]);
-        }
-
-        var text = new StringBuilder();
-        foreach (var line in lines)
-        {
-            text.AppendLine(Draw(line, widths));
-        }
-
-        return text.ToString();
+        return widths;
     }
 
-    /// <summary>Below the combining accents every character takes one cell, and Spectre.Console need not be loaded.</summary>
-    private static int Width(string text) => text.AsSpan().ContainsAnyExceptInRange('\0', '\u02ff') && text[0] != '─' ? WidthInCells(text) : text.Length;
-
-    private static int WidthInCells(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
-
-    private string Draw(string[] line, List<int> widths)
+    /// <summary>Takes from the widest column of text, down to its longest word.</summary>
+    private void Narrow(List<int> widths, List<int> longestWords, int room)
     {
-        var text = new StringBuilder();
-        for (var c = 0; c < line.Length; c++)
+        bool CanGive(int c) => !figures.Contains(c) && widths[c] > Math.Max(longestWords[c], NarrowestText);
+        while (Span(widths) > room && Enumerable.Range(0, widths.Count).Where(CanGive).ToList() is { Count: > 0 } givers)
         {
-            var padding = new string(' ', Math.Max(widths[c] - Width(line[c]), 0));
-            text.Append("  ").Append(figures.Contains(c) ? padding + line[c] : line[c] + padding);
+            widths[givers.MaxBy(c => widths[c])]--;
         }
+    }
 
-        return text.ToString().TrimEnd();
+    private void Draw(StringBuilder text, List<string[]> lines, List<int> columns, List<int> widths)
+    {
+        for (var r = 0; r < lines.Count; r++)
+        {
+            var cells = columns.ConvertAll(c => Cells.Wrap(c < lines[r].Length ? lines[r][c] : "", widths[c]));
+            for (var depth = 0; cells.Exists(cell => cell.Count > depth); depth++)
+            {
+                var line = new StringBuilder();
+                for (var k = 0; k < columns.Count; k++)
+                {
+                    var cell = depth < cells[k].Count ? cells[k][depth] : "";
+                    var padding = new string(' ', Math.Max(widths[columns[k]] - Cells.Width(cell), 0));
+                    line.Append(Gap).Append(figures.Contains(columns[k]) ? padding + cell : cell + padding);
+                }
+
+                text.AppendLine(line.ToString().TrimEnd());
+            }
+
+            if (r == 0 && headers.Length > 0)
+            {
+                text.AppendLine(string.Concat(columns.ConvertAll(c => Gap + new string('─', widths[c]))));
+            }
+        }
     }
 }

@@ -77,13 +77,19 @@ internal sealed class OutputFolder
     private static List<string> FilesIn(string path) =>
         [.. Directory.EnumerateFiles(path, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(path, file).Replace(Path.DirectorySeparatorChar, '/'))];
 
+    /// <summary>A full path with every link on the way followed, so that a file has one name.</summary>
+    private static string Resolved(string path) =>
+        Path.GetDirectoryName(path) is not { } parent ? path
+        : new FileInfo(Path.Combine(Resolved(parent), Path.GetFileName(path))) is var file && file.LinkTarget is null ? file.FullName
+        : Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+
     private string At(string name) => Path.Combine(folder, name);
 
     private void RefuseToOverwrite(IEnumerable<string> inputs)
     {
         var other = $"Choose another folder, such as {Path.Combine(folder, "results")}.";
-        var read = inputs.ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        if (earlier.FindAll(name => read.Contains(Path.GetFullPath(At(name)))) is { Count: > 0 } own)
+        var read = inputs.Select(Resolved).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        if (earlier.FindAll(name => read.Contains(Resolved(Path.GetFullPath(At(name))))) is { Count: > 0 } own)
         {
             throw Refusal($"writing to {folder} would replace your input {Show.List(own)}. {other}");
         }

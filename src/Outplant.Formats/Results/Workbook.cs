@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -5,7 +6,7 @@ using SpreadCheetah.Worksheets;
 namespace Outplant.Formats.Results;
 
 /// <summary>Writes tables as an xlsx workbook, a sheet each. Numbers are numbers in full, and text is never a formula.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const int LongestCell = 32_767;
     private const int WidestColumn = 60;
@@ -57,9 +58,13 @@ internal static class Workbook
         await book.FinishAsync().ConfigureAwait(false);
     }
 
+    /// <summary>What the format spells as <c>_xHHHH_</c>: the characters that XML cannot hold, and the start of any text that looks like that spelling.</summary>
+    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex Unwritable();
+
     private static StyledCell Cell(object? value, StyleId whole) => value switch
     {
-        string text => new(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text, null),
+        string text => new(Unwritable().Replace(text.Length > LongestCell ? text[..(LongestCell - 1)] + "…" : text, found => $"_x{(int)found.Value[0]:X4}_"), null),
         bool flag => new(flag, null),
         double or int or long when Convert.ToDouble(value, null) is var number && double.IsFinite(number) => new(number, Math.Abs(number) >= 1000 ? whole : null),
         _ => default,

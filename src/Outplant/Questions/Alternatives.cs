@@ -45,7 +45,7 @@ internal sealed record Alternatives(Plan Plan, int Count, Ranking Ranking, IRead
         var whole = variations.Solve([own], variations.Searches == 0 ? deadline.Share(0.3) : deadline, explained: true)[0];
         if (!whole.Plan.Exists)
         {
-            return new(whole.Plan, count, new([], whole.Proven), [], [], []);
+            return new(whole.Plan, count, new([], Proven: false), [], [], []);
         }
 
         progress?.Invoke("losing and forcing each facility");

@@ -11,10 +11,13 @@ internal sealed record CommandRun(int Code, string Out, string Error)
 
     public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Out);
 
-    public static CommandRun Of(params string[] args)
+    public static CommandRun Of(params string[] args) => On(terminal => terminal, args);
+
+    /// <summary>On a terminal that differs from a pipe, such as a narrow or an interrupted one.</summary>
+    public static CommandRun On(Func<Terminal, Terminal> change, params string[] args)
     {
         using StringWriter output = new(), error = new();
-        var code = App.Run(args, new(output, error, ShowsProgress: false, CancellationToken.None));
+        var code = App.Run(args, change(new(output, error, ShowsProgress: false, CancellationToken.None)));
         return new(code, output.ToString(), error.ToString());
     }
 }

@@ -10,9 +10,6 @@ internal sealed class Outcomes(Scenario scenario, PlanSummary best)
 
     public PlanSummary Best => best;
 
-    /// <summary>Whether survivors, and not cost, tell this plan from the best.</summary>
-    public bool InSurvivors(PlanSummary plan) => plan.LostSurvivors(best) is not (null or 0);
-
     public ResultTable Table<T>(string name, IEnumerable<T> items, Func<T, PlanSummary> of, params ResultColumn<T>[] leading)
     {
         ResultColumn<T> Planned(string field, string header, Func<PlanSummary, object?> value) => new(field, header, item => of(item).Plan.Exists ? value(of(item)) : null);
