@@ -39,7 +39,7 @@ export function bars(
       label: axis.label,
       domain: [least, most],
       grid: true,
-      ticks: Math.min(Math.max(2, length / 64), axis.whole ? most : Infinity),
+      ticks: Math.min(Math.max(2, length / 64), axis.whole ? Math.min(most, 7) : 7),
       tickFormat: axis.format ?? tick,
     },
     marks: [

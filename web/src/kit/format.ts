@@ -103,7 +103,7 @@ export function setting(value: unknown, unit?: string | null): string {
   if (typeof value === "number") return amount(value, unit ?? "");
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (Array.isArray(value)) return value.map((item) => (Array.isArray(item) ? `(${setting(item)})` : setting(item))).join(", ");
-  if (typeof value !== "object" || value === null) return String(value ?? "–");
+  if (typeof value !== "object" || value === null) return String(value ?? "none");
   return Object.entries(value)
     .map(([key, item]) => `${key}: ${setting(item)}`)
     .join("; ");

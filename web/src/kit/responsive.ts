@@ -17,7 +17,9 @@ export function onWidth(host: HTMLElement, changed: (width: number) => void): vo
 }
 
 const heights = new Map<string, string>();
-const settleMs = 200;
+
+/** How long changes must pause before what is out of sight is drawn. */
+export const pauseMs = 200;
 
 /**
  * A drawing that fits its column. When a live page replaces one that is out of sight, its place is held and it is
@@ -36,10 +38,13 @@ export function responsive(key: string, draw: (width: number) => SVGSVGElement):
   };
   onWidth(host, (width) => {
     clearTimeout(timer);
-    const box = holder.getBoundingClientRect();
-    if (holder.style.height && (box.top > innerHeight || box.bottom < 0))
-      timer = setTimeout(() => host.isConnected && paint(width), settleMs);
+    if (holder.style.height && isOutOfSight(holder)) timer = setTimeout(() => host.isConnected && paint(width), pauseMs);
     else paint(width);
   });
   return host;
+}
+
+export function isOutOfSight(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return top > innerHeight || bottom < 0;
 }

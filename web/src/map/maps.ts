@@ -8,14 +8,16 @@ export class Maps {
   surroundings: Surroundings = {};
   private readonly main: PlanMap;
   private readonly figures = el("div", { class: "figures" });
-  private readonly section = el("section", {}, el("h2", {}, "At a glance"), this.figures);
+  private readonly heading = el("h2");
+  private readonly section = el("section", {}, this.heading, this.figures);
 
   constructor(actions?: MapActions) {
     this.main = new PlanMap(actions);
   }
 
   /** The section that lasts from plan to plan: the main map, and figures that stand beside it where it is tall. */
-  glance(plan: PlanDocument, beside?: Child): HTMLElement | false {
+  glance(title: string, plan: PlanDocument, beside?: Child): HTMLElement | false {
+    if (this.heading.textContent !== title) this.heading.textContent = title;
     const map = this.main.show(plan, this.surroundings, exists(plan) ? "Facilities, sites and routes" : "Sites and candidates");
     if (map) map.className = "wide";
     setChildren(this.figures, map, beside);

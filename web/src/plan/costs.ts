@@ -39,7 +39,12 @@ export function costByGrowthTime(plan: Plan): HTMLElement | false {
   if (points.length < 2 || costs.length === 0) return false;
   const parts = partsOf(costs);
   const unit = format.perYear(plan.currency);
-  const missing = points.filter((point) => !point.cost);
+  const gaps = [
+    { status: "infeasible", label: "No plan", shape: "cross", symbol: "times" } as const,
+    { status: "stopped", label: "Not solved in time", shape: "ring", symbol: "circle" } as const,
+  ]
+    .map((gap) => ({ ...gap, color: color.muted, points: points.filter((point) => point.status === gap.status) }))
+    .filter((gap) => gap.points.length > 0);
   // Where survival is near nothing the cost is vast, and would flatten the part that matters.
   const dearest = Math.max(...costs.map((cost) => cost.total));
   const ceiling = Math.min(dearest, 5 * plan.cost.total || dearest);
@@ -55,7 +60,7 @@ export function costByGrowthTime(plan: Plan): HTMLElement | false {
   return figure({
     title: "Yearly cost against growth time",
     caption: `The best plan at each time allowed${ceiling < dearest ? ", cut off at five times the chosen cost" : ""}.`,
-    legend: [...parts, ...(missing.length > 0 ? [{ label: "No plan", color: color.muted, shape: "cross" } as const] : [])],
+    legend: [...parts, ...gaps],
     draw: (width) =>
       chart(width, {
         marginTop: 46,
@@ -71,7 +76,9 @@ export function costByGrowthTime(plan: Plan): HTMLElement | false {
             insetLeft: width / points.length > 7 ? 1 : 0,
             shapeRendering: "crispEdges",
           }),
-          Plot.dot(missing, { x: "growth_time_years", y: 0, dy: -6, symbol: "times", r: 3, stroke: color.muted }),
+          gaps.map((gap) =>
+            Plot.dot(gap.points, { x: "growth_time_years", y: 0, dy: -6, symbol: gap.symbol, r: 2.5, stroke: color.muted }),
+          ),
           Plot.ruleY([0], { stroke: color.muted }),
           chosenTime(plan, plan.cost.total, format.money(plan.cost.total, plan.currency), points),
         ],

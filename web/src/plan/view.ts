@@ -17,7 +17,8 @@ export function planView(plan: PlanDocument, maps: Maps, { brief = false } = {})
     findings: plan.findings,
     keyFigures: exists(plan) ? headline(plan) : [],
     sections: [
-      exists(plan) ? decisions(plan, maps, colors) : [maps.glance(plan), section("Growth time", survivalCurve(plan))],
+      maps.glance(brief ? "The best plan" : "At a glance", plan, exists(plan) && [production(plan, colors), costBreakdown(plan)]),
+      exists(plan) ? decisions(plan, colors) : section("Growth time", survivalCurve(plan)),
       !brief && listings(plan, colors),
     ],
   };
@@ -33,9 +34,8 @@ export function statusOf({ status, gap }: { status: PlanStatus; gap?: number | n
   return { label: labels[status], caution: status !== "optimal" };
 }
 
-function decisions(plan: Plan, maps: Maps, colors: Colors): Child {
+function decisions(plan: Plan, colors: Colors): Child {
   return [
-    maps.glance(plan, [production(plan, colors), costBreakdown(plan)]),
     plan.facilities.length > 0 && lazySection("What to build", () => facilityTable(plan, colors)),
     plan.shortfalls.length > 0 && lazySection("Who goes short", () => shortfallTable(plan)),
     lazySection("Growth time", () => [survivalCurve(plan), costByGrowthTime(plan), deliveredByGrowthTime(plan)]),

@@ -6,23 +6,26 @@ import { type KeyLabel, sources } from "../report/sources";
 import { differenceFigures } from "./differences";
 import type { ComparisonDocument } from "./documents";
 
+// The document's own labels are paths and flags, too long for a column or a key.
+const labels = { a: "Plan A", b: "Plan B" };
+
 export function comparisonView(comparison: ComparisonDocument, maps: Maps, keys: readonly KeyLabel[]): Content {
-  const { a, b, labels, differences, currency } = comparison;
+  const { a, b, differences, currency } = comparison;
   const parties = { labels, currency, facility: namer([...a.candidates, ...b.candidates]) };
-  const both = [maps.another(a, `First: ${labels.a}`), maps.another(b, `Second: ${labels.b}`)];
+  const both = [maps.another(a, labels.a), maps.another(b, labels.b)];
   const unproven = [a, b]
     .filter((plan) => plan.status !== "optimal")
-    .map((plan) => `${plan === a ? "First" : "Second"}: ${format.lower(statusOf(plan).label)}`);
+    .map((plan) => `${plan === a ? labels.a : labels.b}: ${format.lower(statusOf(plan).label)}`);
   return {
     kind: "Comparison",
     status: { label: unproven.join(". ") || "Both proven optimal", caution: unproven.length > 0 },
-    findings: comparison.findings,
+    findings: [...comparison.findings, `A is ${comparison.labels.a}.`, `B is ${comparison.labels.b}.`],
     keyFigures: exists(a) && exists(b) ? headline(comparison) : [],
     sections: [
       both.some(Boolean) && section("The two plans", both),
       section("How the plans differ", differenceFigures(differences, parties)),
       changedInputs(comparison, keys),
-      sources(a, keys, "The first plan's assumptions and inputs"),
+      sources(a, keys, "The assumptions and inputs of A"),
     ],
   };
 }
@@ -46,7 +49,7 @@ function headline({ differences, currency }: ComparisonDocument): KeyFigure[] {
   });
 }
 
-function changedInputs({ differences, labels, a, b }: ComparisonDocument, keys: readonly KeyLabel[]): HTMLElement | false {
+function changedInputs({ differences, a, b }: ComparisonDocument, keys: readonly KeyLabel[]): HTMLElement | false {
   const file = (path: string | null, sha256: string | null) => path && `${path} (${sha256?.slice(0, 8)})`;
   const rows = [
     ...differences.values.map((row) => {

@@ -56,7 +56,7 @@ function pairs(title: string, caption: string, label: string, labels: Labels, ro
   return figure({
     title,
     caption,
-    legend: sides.map((side) => ({ label: format.shorten(labels[side], 60), color: fills[side] })),
+    legend: sides.map((side) => ({ label: labels[side], color: fills[side] })),
     draw: (width) =>
       chart(width, {
         ...nameRows(
@@ -94,8 +94,11 @@ function figureTable(figures: Differences["figures"], { labels, currency }: Part
     header,
     value: (row) => row[field],
     text: ({ [field]: value, unit }) => {
-      const plain = unit === "fraction" ? format.percent : format.number;
-      return value === null ? "–" : field === "difference" ? format.signed(value, plain) : plain(value);
+      if (value === null) return "–";
+      if (field !== "difference") return unit === "fraction" ? format.percent(value) : format.number(value);
+      return unit === "fraction" && value !== 0
+        ? `${format.signed(value * 100, format.brief)} points`
+        : format.signed(value, format.number);
     },
   });
   return table<Row>({

@@ -1,6 +1,7 @@
 import { type Content, el, keyFigures, notes, prose, setChildren } from "../kit";
 import { flatten } from "../kit/dom";
 import { filled } from "../kit/layout";
+import { isOutOfSight, pauseMs } from "../kit/responsive";
 import type { Surroundings } from "../map/map";
 import { Maps } from "../map/maps";
 import type { MapActions } from "../map/pointer";
@@ -16,8 +17,6 @@ export interface Report {
   /** Draws any result document, in place of the last. */
   show(result: ResultDocument, surroundings?: Surroundings): void;
 }
-
-const pauseMs = 200;
 
 /** A report in an element of the class "report". */
 export function createReport(root: HTMLElement, options: { keys: readonly KeyLabel[]; map?: MapActions }): Report {
@@ -42,11 +41,6 @@ export function createReport(root: HTMLElement, options: { keys: readonly KeyLab
 }
 
 const titleOf = (part: Node | string) => (typeof part === "string" ? part : part.firstChild?.textContent);
-
-function isOutOfSight(element: Element): boolean {
-  const { top, bottom } = element.getBoundingClientRect();
-  return top > innerHeight || bottom < 0;
-}
 
 function opening(result: Sourced, { kind, status, findings, keyFigures: figures = [], warnings = [] }: Content): HTMLElement {
   const [lead, ...rest] = findings;

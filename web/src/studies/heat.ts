@@ -170,8 +170,9 @@ const thinned = <T>(values: readonly T[], every: number) => values.filter((_, in
 
 export const tickOf = (value: Setting) => (typeof value === "number" ? format.tick(value) : format.setting(value));
 
-/** The values that these runs give a key: numbers in order, and anything else as it came. */
+/** The values that these runs give a key: numbers in order, then anything else as it came. */
 export function valuesAlong(runs: readonly Run[], key: string): Setting[] {
   const values = [...new Set(runs.map((run) => run.parameters[key] ?? null))];
-  return values.sort((a, b) => (typeof a === "number" && typeof b === "number" ? a - b : 0));
+  const numbers = values.filter((value) => typeof value === "number").sort((a, b) => a - b);
+  return [...numbers, ...values.filter((value) => typeof value !== "number")];
 }

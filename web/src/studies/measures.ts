@@ -113,7 +113,12 @@ export function runTable(answer: Runs, axes: readonly Axis[], study: Studied): H
     rows: runs,
     columns: [
       ...axes.map(
-        ({ key, label, unit }): Column<Run> => ({ header: label, unit, value: (run) => run.parameters[key], format: format.exact }),
+        ({ key, label, unit }): Column<Run> => ({
+          header: label,
+          unit,
+          value: (run) => run.parameters[key] ?? "none",
+          format: format.exact,
+        }),
       ),
       ...measuresOf(runs, study)
         .filter((measure) => !measure.whole)

@@ -20,9 +20,10 @@ export function sweepFigures(answer: Answer<"sweep" | "max-survival">, study: St
     `${measure.name} by ${format.list([first, second ?? []].flat().map((axis) => format.lower(axis.label)))}`;
 
   if (!second) {
-    const plans = runs
-      .toSorted((a, b) => first.values.indexOf(a.parameters[first.key] ?? null) - first.values.indexOf(b.parameters[first.key] ?? null))
-      .map((run) => ({ tick: tickOf(run.parameters[first.key] ?? null), facilities: run.facilities ?? [] }));
+    const plans = inOrder(runs, first).map((run) => ({
+      tick: tickOf(run.parameters[first.key] ?? null),
+      facilities: run.facilities ?? [],
+    }));
     return [
       measures.map((measure) => (isNumeric(first) ? lines : barsAlong)(title(measure), range(runs, measure) + note, measure, runs, first)),
       choiceMatrix(`Facilities chosen by ${format.lower(first.label)}`, format.withUnit(first.label, first.unit), plans, study.candidates),
@@ -44,6 +45,12 @@ const isNumeric = (axis: Axis) => axis.values.every((value) => typeof value === 
 
 /** Numbers make better axes than names do, and long lists better than short. */
 const rank = (axis: Axis) => axis.values.length + (isNumeric(axis) ? 1e6 : 0);
+
+function inOrder(runs: readonly Run[], axis: Axis): Run[] {
+  const places = new Map(axis.values.map((value, place) => [value, place]));
+  const placeOf = (run: Run) => places.get(run.parameters[axis.key] ?? null) ?? 0;
+  return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
 
 function split(runs: readonly Run[], by: readonly Axis[]): Grid[] {
   const grids = new Map<string, Run[]>();
@@ -92,7 +99,7 @@ function lines(title: string, caption: string, measure: Measure, runs: readonly 
           series.map(({ runs: some, color: stroke }, index) => {
             // Each line is thinner than the last, so that none is hidden where they agree.
             const extra = series.length - 1 - index;
-            const ordered = some.toSorted((a, b) => x(a) - x(b));
+            const ordered = inOrder(some, along);
             const tip = (run: Run) =>
               `${along.label}: ${format.exact(x(run))}\n${labelOf(measure)}: ${format.number(measure.of(run) ?? 0)}`;
             return [
@@ -111,7 +118,7 @@ function lines(title: string, caption: string, measure: Measure, runs: readonly 
 }
 
 function barsAlong(title: string, caption: string, measure: Measure, runs: readonly Run[], along: Axis): HTMLElement {
-  const items = runs.map((run) => {
+  const items = inOrder(runs, along).map((run) => {
     const value = measure.of(run) ?? null;
     return { name: format.setting(run.parameters[along.key]), value, text: value === null ? "no plan" : format.compact(value) };
   });
