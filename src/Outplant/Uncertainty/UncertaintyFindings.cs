@@ -25,11 +25,20 @@ internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
 
     private string Action(Appraisal appraisal) => $"{scenario.Names(outcome.Ids(appraisal))}, growing stock for {Show.Count(appraisal.Decision.Years, "year")}";
 
+    private string Judged(Analysis analysis) => analysis.Futures.Count == outcome.Runs.Count
+        ? Show.Count(outcome.Runs.Count, "draw")
+        : $"the {Show.Number(analysis.Futures.Count)} of {Show.Count(outcome.Runs.Count, "draw")} that have a plan";
+
     private string Choice(Analysis analysis) =>
-        $"Open {Action(analysis.Best)}. That has the least expected cost, {Money(analysis.Best.Costs.Mean)} a year, and is {Proof(analysis.Best, Show.Count(analysis.Futures.Count, "draw"))}.";
+        $"Open {Action(analysis.Best)}. That has the least expected cost, {Money(analysis.Best.Costs.Mean)} a year, and is {Proof(analysis.Best, Judged(analysis))}.";
 
     private string Measure(Analysis analysis)
     {
+        if (analysis.Futures.Count == 1)
+        {
+            return "One draw cannot show what knowing more is worth. Take more with --runs.";
+        }
+
         if (analysis.Everything.PerYear == 0)
         {
             return "The same decision is best in every draw, so knowing more would not change it and is worth nothing to it.";
@@ -44,7 +53,7 @@ internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
         var rival = analysis.Worths.FirstOrDefault(worth => worth != first && !worth.InCurve);
         var close = rival is not null && first.Saving.PerYear - rival.Saving.PerYear < 2 * double.Hypot(first.Saving.StandardError, rival.Saving.StandardError);
         return $"Measure the {first.Label.ToLowerInvariant()} first{(close ? $", though these draws cannot rank it surely above the {rival!.Label.ToLowerInvariant()}" : "")}. "
-            + $"Knowing it before deciding would save {Money(first.Saving.PerYear)} a year, so even a perfect measurement is worth at most "
+            + $"Knowing it before deciding would save {Money(first.Saving.PerYear)} a year, so even a perfect measurement is worth at most about "
             + $"{Money(outcome.PresentValue(first.Saving))} today, over the {Show.Number(scenario.Finance.AssetLifeYears)}-year asset life. {all}";
     }
 
@@ -100,7 +109,7 @@ internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
         yield return outcome.Draws.Model.Fit?.Trials.Extrapolation(analysis.Best.Decision.Years);
         if (outcome.Runs.Count - analysis.Futures.Count is > 0 and var left)
         {
-            yield return $"The decision is judged without {Show.Count(left, "draw")} in which no plan was found at all, even with hindsight and no cutoff.";
+            yield return $"The decision is judged without {Show.Count(left, "draw")} in which no plan was found at all, even with hindsight and no cutoff. Its figures leave out that risk.";
         }
 
         if (outcome.Draws.Keys.Where(key => key.Table == "growth_time" || key.Name == "survival.cutoff").Select(key => key.Name).ToList() is { Count: > 0 } rules)

@@ -68,7 +68,7 @@ internal sealed class Analysis
         }
 
         var information = new Information(futures, table);
-        table.Add([.. information.Alternatives(found), .. table.IsCheap ? AcrossTimes(futures, found) : []]);
+        table.Add([.. information.Alternatives(found), .. futures.IsPlain ? AcrossTimes(futures, found) : []]);
         var cautiousBound = new DecisionSearch(futures, table, times, cautious, quick[1]).Run();
 
         var (analysis, best, safest) = (new Analysis(futures, table), expected.Best(table)!.Value, cautious.Best(table)!.Value);

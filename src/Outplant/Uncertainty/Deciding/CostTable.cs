@@ -18,14 +18,11 @@ internal sealed class CostTable(Futures futures)
     /// <summary>In the order priced.</summary>
     public IReadOnlyList<Priced> All => all;
 
-    /// <summary>Whether a price takes microseconds, and never the MIP engine.</summary>
-    public bool IsCheap { get; } = DecisionPricer.IsPlain(futures.Central) && Enumerable.Range(0, futures.Count).All(draw => DecisionPricer.IsPlain(futures[draw]));
-
     /// <summary>
     /// How many decisions one step of the analysis may price in every draw. It depends on the size of the work and not on
     /// the clock, so that the same seed gives the same answer anywhere.
     /// </summary>
-    public int Allowance => IsCheap ? (int)Math.Max(1.3e8 / futures.Size / futures.Count, 40) : Math.Max(4000 / futures.Count, 12);
+    public int Allowance => futures.IsPlain ? (int)Math.Max(1.3e8 / futures.Size / futures.Count, 40) : Math.Max(4000 / futures.Count, 12);
 
     public Priced this[Decision decision] => byDecision[decision];
 
@@ -56,21 +53,23 @@ internal sealed class CostTable(Futures futures)
         fresh.ForEach(priced => byDecision.Add(priced.Decision, priced));
     }
 
-    /// <summary>Builds the decision's plan in every draw and has the auditor check it, and its cost against this table's.</summary>
+    /// <summary>
+    /// Builds the decision's plan in every draw and has the auditor check it, and its cost against this table's.
+    /// Where costs are not plain, each came from an audited plan already.
+    /// </summary>
     /// <exception cref="AuditException">They disagree.</exception>
     public void Audit(Decision decision)
     {
         var (priced, open) = (this[decision], decision.Open());
-        if (!audited.Add(decision))
+        if (!futures.IsPlain || !audited.Add(decision))
         {
             return;
         }
 
         futures.ForEach("Auditing the decision", draw =>
         {
-            var plan = new DecisionPricer(futures, futures[draw], decision.Years).Audited(open);
-            var (cost, gap) = plan is null ? (double.PositiveInfinity, IsCheap ? 0 : 1) : (plan.Cost.Total, plan.Gap);
-            if (cost < priced.Bounds[draw] * (1 - 1e-7) || cost * (1 - gap) > (priced.Costs[draw] * (1 + 1e-7)) + 1e-7)
+            var cost = new DecisionPricer(futures, futures[draw], decision.Years).Audited(open).Plan?.Cost.Total ?? double.PositiveInfinity;
+            if (cost < (priced.Costs[draw] * (1 - 1e-7)) - 1e-7 || cost > (priced.Costs[draw] * (1 + 1e-7)) + 1e-7)
             {
                 throw new AuditException([$"a decision was priced at {Show.Exact(priced.Costs[draw])} in draw {Show.Exact(futures.Runs[draw].Number("run"))}, but its plan costs {Show.Exact(cost)}"]);
             }
@@ -80,6 +79,6 @@ internal sealed class CostTable(Futures futures)
     private Priced Blank(Decision decision)
     {
         var costs = new double[futures.Count];
-        return new(decision, costs, IsCheap ? costs : new double[futures.Count]);
+        return new(decision, costs, futures.IsPlain ? costs : new double[futures.Count]);
     }
 }

@@ -5,23 +5,9 @@ using Outplant.Solving.Exact;
 namespace Outplant.Uncertainty;
 
 /// <summary>Prices sets of facilities in one draw at one growth time. Not for use from several threads.</summary>
-internal sealed class DecisionPricer
+internal sealed class DecisionPricer(Futures futures, Problem problem, double years)
 {
-    private readonly Futures futures;
-    private readonly Stage? stage;
-    private readonly NetworkPricer? pricer;
-    private readonly bool plain;
-
-    public DecisionPricer(Futures futures, Problem problem, double years)
-    {
-        (this.futures, stage, plain) = (futures, Decision.StageOf(problem, years), IsPlain(problem));
-        pricer = stage is not null && double.IsFinite(new QuickBound(problem).Of(stage)) ? new(stage) : null;
-    }
-
-    /// <summary>Whether the exact engine's table of loads is the whole truth, so that a set is priced without building its plan.</summary>
-    public static bool IsPlain(Problem problem) =>
-        problem is { Vehicles: [{ MaxTripsPerYear: null }], Scenario: { Finance.MaxCapital: null, Carbon.MaxTonnesPerYear: null } }
-        && Array.TrueForAll(problem.Candidates, candidate => candidate is { ExistingAreaM2: 0, MinAreaM2: 0, MaxAreaM2: double.PositiveInfinity, ModuleAreaM2: null });
+    private readonly NetworkPricer? pricer = Decision.StageOf(problem, years) is { } stage && double.IsFinite(new QuickBound(problem).Of(stage)) ? new(stage) : null;
 
     /// <summary>A lower bound that leaves out the batch rule and the limits.</summary>
     public double Bound(bool[] open) => pricer?.Bound(open) ?? double.PositiveInfinity;
@@ -29,43 +15,30 @@ internal sealed class DecisionPricer
     /// <summary>The least cost found, and a proven bound on it. Both are infinite where the set cannot meet demand.</summary>
     public (double Cost, double Bound) Price(bool[] open)
     {
-        if (plain || pricer is null)
+        if (futures.IsPlain)
         {
-            var cost = pricer?.Price(open).Bound ?? double.PositiveInfinity;
+            var cost = pricer?.BoundWithBatches(open) ?? double.PositiveInfinity;
             return (cost, cost);
         }
 
-        var outcome = pricer.Price(open);
-        if (!NeedsFallback(outcome))
-        {
-            return (outcome.Best?.Cost.Total ?? double.PositiveInfinity, outcome.Bound);
-        }
-
-        var plan = SolveInFull(open);
-        return plan.Exists ? (plan.Cost.Total, plan.Cost.Total * (1 - plan.Gap)) : (double.PositiveInfinity, plan.Status == PlanStatus.Infeasible ? double.PositiveInfinity : outcome.Bound);
+        var (plan, bound) = Audited(open);
+        return (plan?.Cost.Total ?? double.PositiveInfinity, bound);
     }
 
-    /// <summary>The set's plan, checked and repriced by the auditor; null where none was found.</summary>
-    public Plan? Audited(bool[] open) => pricer?.Price(open) switch
+    /// <summary>The set's plan, checked and repriced by the auditor, and a proven bound. The plan is null where none was found.</summary>
+    public (Plan? Plan, double Bound) Audited(bool[] open)
     {
-        { } outcome when NeedsFallback(outcome) => SolveInFull(open) is { Exists: true } plan ? plan : null,
-        { Best: { } best } outcome => PlanBuilder.Audited(best, best.Cost.Total > outcome.Bound ? 1 - (outcome.Bound / best.Cost.Total) : 0, ExactEngine.EngineName),
-        _ => null,
-    };
-
-    private bool NeedsFallback(Outcome outcome) => !plain && futures.Options.Solve is { Fallback: not null, Gap: var gap }
-        && outcome.Bound < (outcome.Best?.Cost.Total ?? double.PositiveInfinity) * (1 - Math.Max(gap, Plan.OptimalGap));
-
-    private Plan SolveInFull(bool[] open)
-    {
-        var (problem, scenario) = (stage!.Problem, stage.Problem.Scenario);
-        var chosen = problem.Candidates.Where((_, j) => open[j]).Select(candidate => candidate.Facility.Id).ToHashSet();
-        return futures.Solver.Solve(Problem.Prepare(
-            scenario with
+        var (outcome, options) = (pricer?.Price(open) ?? new(null, double.PositiveInfinity), futures.Options.Solve);
+        var cost = outcome.Best?.Cost.Total ?? double.PositiveInfinity;
+        if (options.Fallback is not null && outcome.Bound < cost * (1 - Math.Max(options.Gap, Plan.OptimalGap)))
+        {
+            var plan = futures.Solve(problem, years, open);
+            if (plan.Status != PlanStatus.Stopped)
             {
-                Facilities = [.. scenario.Facilities.Select(facility => facility with { Status = chosen.Contains(facility.Id) ? FacilityStatus.Required : FacilityStatus.Excluded })],
-                GrowthTimes = GrowthTimes.Only(stage.Years),
-            },
-            problem));
+                return plan.Exists ? (plan, plan.Cost.Total * (1 - plan.Gap)) : (null, double.PositiveInfinity);
+            }
+        }
+
+        return (outcome.Best is { } best ? PlanBuilder.Audited(best, cost > outcome.Bound ? 1 - (outcome.Bound / cost) : 0, ExactEngine.EngineName) : null, outcome.Bound);
     }
 }

@@ -22,6 +22,11 @@ internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBound
     private const int Screened = 48;
     private const int TimesSolved = 10;
 
+    private const int TightTried = 4;
+
+    /// <summary>Draws in which limits have ruled a decision out, the latest first. They are likely to rule out the next too.</summary>
+    private readonly List<int> tight = [];
+
     /// <summary>How many more prices, each of one decision in one draw, the search may ask for.</summary>
     private double allowed = (double)table.Allowance * futures.Count;
 
@@ -56,10 +61,15 @@ internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBound
     /// <summary>Prices each set that could be the best at this growth time, and returns a bound on them all.</summary>
     private double Settle(double years, string[] sets)
     {
+        if (tight.Take(TightTried).Any(draw => futures.Solve(futures[draw], years).Status == PlanStatus.Infeasible))
+        {
+            return double.PositiveInfinity;
+        }
+
         var byDraw = times.ByDraw(years);
         var ranked = Ranked(years, sets, objective.Draws(byDraw));
-        var (least, hardest) = (double.PositiveInfinity, Array.IndexOf(byDraw, byDraw.Max()));
-        for (var (next, batch) = (0, 1); next < ranked.Count; batch = table.IsCheap ? Math.Min(2 * batch, 16) : 1)
+        var (least, dearest) = (double.PositiveInfinity, Array.IndexOf(byDraw, byDraw.Max()));
+        for (var (next, batch) = (0, 1); next < ranked.Count; batch = futures.IsPlain ? Math.Min(2 * batch, 16) : 1)
         {
             var enough = Enough;
             var contenders = ranked.Skip(next).Take(batch).TakeWhile(set => set.Bound < enough && allowed > 0).Select(set => set.Decision).ToList();
@@ -69,7 +79,7 @@ internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBound
             }
 
             next += contenders.Count;
-            least = Price(contenders, hardest).Select(priced => objective.Of(priced.Bounds)).Append(least).Min();
+            least = Price(contenders, dearest).Select(priced => objective.Of(priced.Bounds)).Append(least).Min();
         }
 
         return least;
@@ -79,17 +89,17 @@ internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBound
     private void Improve(int[] steps)
     {
         var byDraw = times.ByDraw(futures.Times[steps[0]]);
-        var (counted, hardest, width) = (objective.Draws(byDraw), Array.IndexOf(byDraw, byDraw.Max()), table.IsCheap ? 4 : 1);
+        var (counted, dearest, width) = (objective.Draws(byDraw), Array.IndexOf(byDraw, byDraw.Max()), futures.IsPlain ? 4 : 1);
         int[] screened = [.. counted.OrderBy(draw => byDraw[draw]).Chunk((counted.Length + Screened - 1) / Screened).Select(alike => alike[alike.Length / 2])];
-        string[] starts = [.. futures.CommonSets(counted).Take(20), futures.Hindsights[hardest].Decision.Set, new('1', futures.Central.Candidates.Length)];
+        string[] starts = [.. futures.CommonSets(counted).Take(20), futures.Hindsights[dearest].Decision.Set, new('1', futures.Central.Candidates.Length)];
         var leaders = Ranked(futures.Times[steps[0]], starts, screened).Take(width).Select(set => set.Decision.Set).Concat(starts[^2..]);
-        Price([.. steps.Take(width).SelectMany(_ => leaders, (step, set) => new Decision(futures.Times[step], set))], hardest);
+        Price([.. steps.Take(width).SelectMany(_ => leaders, (step, set) => new Decision(futures.Times[step], set))], dearest);
 
         for (Decision? from = null; allowed > 0 && objective.Best(table)?.Priced.Decision is { } best && best != from; from = best)
         {
             var (step, enough) = (Array.IndexOf(futures.Times, best.Years), Enough);
             var otherTimes = steps.Where(other => bounds[other] < enough).OrderBy(other => Math.Abs(other - step)).Take(width + 3).Select(other => best with { Years = futures.Times[other] });
-            Price([.. otherTimes, .. Ranked(best.Years, [.. OpenSets.Near(futures.Central, best.Set)], screened).Take(width).Select(set => set.Decision)], hardest);
+            Price([.. otherTimes, .. Ranked(best.Years, [.. OpenSets.Near(futures.Central, best.Set)], screened).Take(width).Select(set => set.Decision)], dearest);
         }
     }
 
@@ -109,17 +119,37 @@ internal sealed class DecisionSearch(Futures futures, CostTable table, TimeBound
         return [.. decisions.Zip(means).Where(set => double.IsFinite(set.Second)).OrderBy(set => set.Second)];
     }
 
-    /// <summary>Leaves out those that limits rule out in the hardest draw, which one price finds in place of thousands.</summary>
-    private List<Priced> Price(List<Decision> decisions, int hardest)
+    /// <summary>Leaves out those that limits rule out in a tight draw or the dearest, which a few prices find in place of thousands.</summary>
+    private List<Priced> Price(List<Decision> decisions, int dearest)
     {
-        if (!table.IsCheap)
+        bool Fails(Decision decision, int draw)
         {
-            allowed -= decisions.Count;
-            decisions = decisions.FindAll(decision => double.IsFinite(new DecisionPricer(futures, futures[hardest], decision.Years).Price(decision.Open()).Bound));
+            allowed--;
+            var fails = double.IsPositiveInfinity(new DecisionPricer(futures, futures[draw], decision.Years).Price(decision.Open()).Bound);
+            if (fails)
+            {
+                MarkTight(draw);
+            }
+
+            return fails;
         }
 
+        decisions = futures.IsPlain ? decisions : decisions.FindAll(decision => table.Has(decision) || !tight.Take(TightTried).Union([dearest]).ToList().Exists(draw => Fails(decision, draw)));
         allowed -= (double)decisions.Distinct().Count(decision => !table.Has(decision)) * futures.Count;
         table.Add(decisions);
-        return decisions.ConvertAll(decision => table[decision]);
+        var all = decisions.ConvertAll(decision => table[decision]);
+        foreach (var priced in all.Where(priced => !futures.IsPlain && priced.Bounds.Contains(double.PositiveInfinity)))
+        {
+            // Of the draws that it fails, the one that has failed most decisions.
+            MarkTight(Enumerable.Range(0, futures.Count).Where(draw => double.IsPositiveInfinity(priced.Bounds[draw])).MaxBy(draw => table.All.Count(other => double.IsPositiveInfinity(other.Bounds[draw]))));
+        }
+
+        return all;
+    }
+
+    private void MarkTight(int draw)
+    {
+        tight.Remove(draw);
+        tight.Insert(0, draw);
     }
 }

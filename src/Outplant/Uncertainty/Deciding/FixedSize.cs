@@ -30,7 +30,7 @@ internal sealed class FixedSize
 
     /// <summary>Null where the decision has no plan on the central values.</summary>
     public static FixedSize? Of(Futures futures, Decision decision) =>
-        new DecisionPricer(futures, futures.Central, decision.Years).Audited(decision.Open()) is { Production: > 0 } plan ? new(futures, plan) : null;
+        new DecisionPricer(futures, futures.Central, decision.Years).Audited(decision.Open()).Plan is { Production: > 0 } plan ? new(futures, plan) : null;
 
     /// <summary>Each facility's floor as built, and for this chance of meeting demand. Empty where no floor gives that chance.</summary>
     public IEnumerable<(OpenFacility Built, double NeededM2, bool Allowed)> FloorsFor(double chance) =>

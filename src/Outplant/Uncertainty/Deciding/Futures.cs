@@ -16,7 +16,7 @@ internal sealed class Futures
 
     public Futures(Draws draws, IEnumerable<StudyRun> runs, StudyOptions options)
     {
-        (Draws, Options, Solver) = (draws, options, new(options));
+        (Draws, Options, Solver) = (draws, options, new(options with { Solve = options.Solve with { SkipDiagnosis = true } }));
         Central = Solver.Prepare(draws.Committed(draws.Central));
         Runs = [.. runs.Where(run => run.Extra.Count > 0)];
         Hindsights = Array.ConvertAll(Runs, run => Hindsight.Read(run.Extra, Central.Candidates.Length));
@@ -26,6 +26,11 @@ internal sealed class Futures
         var bytes = 2000 + (300.0 * Central.Lanes.Length) + (20.0 * Central.Clusters.Length)
             + (sharesNetwork ? 0 : (200 + (16.0 * Central.Network.Ports.Length)) * Central.Scenario.Sites.Count);
         kept = new Problem[(int)Math.Min(Count, BytesKept / bytes)];
+
+        // A range cannot add a kind of limit, but it can raise the least floor from a central 0.
+        IsPlain = Central is { Vehicles: [{ MaxTripsPerYear: null }], Scenario: { Finance.MaxCapital: null, Carbon.MaxTonnesPerYear: null } }
+            && Array.TrueForAll(Central.Candidates, candidate => candidate is { ExistingAreaM2: 0, MinAreaM2: 0, MaxAreaM2: double.PositiveInfinity, ModuleAreaM2: null })
+            && !Array.Exists(draws.Keys, key => key.Name == "facilities.min_area_m2");
     }
 
     public Draws Draws { get; }
@@ -45,6 +50,9 @@ internal sealed class Futures
     public double[] Times { get; }
 
     public int Count => Runs.Length;
+
+    /// <summary>Whether the exact engine's table of loads is the whole truth, so that a decision is priced in microseconds, without building its plan.</summary>
+    public bool IsPlain { get; }
 
     /// <summary>How much work it is to price one set of facilities in one draw, in rough units.</summary>
     public int Size => Central.Clusters.Length + 32;
@@ -89,6 +97,19 @@ internal sealed class Futures
         {
             return null;
         }
+    }
+
+    /// <summary>The best plan for one draw at one growth time: with these facilities, or else with any.</summary>
+    public Plan Solve(Problem problem, double years, bool[]? open = null)
+    {
+        var scenario = problem.Scenario with { GrowthTimes = GrowthTimes.Only(years) };
+        if (open is not null)
+        {
+            var chosen = problem.Candidates.Where((_, j) => open[j]).Select(candidate => candidate.Facility.Id).ToHashSet();
+            scenario = scenario with { Facilities = [.. scenario.Facilities.Select(facility => facility with { Status = chosen.Contains(facility.Id) ? FacilityStatus.Required : FacilityStatus.Excluded })] };
+        }
+
+        return Solver.Solve(Problem.Prepare(scenario, problem));
     }
 
     private Problem Prepare(int draw) => Solver.Prepare(Draws.Committed(Draws.At((int)Runs[draw].Number("run"))));

@@ -44,7 +44,7 @@ internal sealed class Information(Futures futures, CostTable table)
             return [];
         }
 
-        if (OpenSets.Count(futures.Central) * futures.Times.Length * futures.Count <= (table.IsCheap ? Exhaustive : (double)table.Allowance * futures.Count))
+        if (OpenSets.Count(futures.Central) * futures.Times.Length * futures.Count <= (futures.IsPlain ? Exhaustive : (double)table.Allowance * futures.Count))
         {
             return futures.Times.SelectMany(_ => OpenSets.All(futures.Central), (years, set) => new Decision(years, set));
         }
