@@ -18,7 +18,9 @@ public sealed class DecisionPropertyTests
                 ("survival.c", new Distribution.Triangle(0.5, 4, 12)),
                 ("survival.t0", new Distribution.Uniform(-0.05, 0.15)),
                 ("transport.vehicle_capacity", Either(40, 100))),
-            runs: 15));
+            runs: 15,
+            new(),
+            out _));
 
         Assert.InRange(decided, 30, 60);
     }
@@ -41,6 +43,20 @@ public sealed class DecisionPropertyTests
         }
 
         Assert.InRange(valued, 8, 35);
+    }
+
+    /// <summary>The truth is from nested draws: the same curves again at each of six prices. Cost is straight in the price, so not knowing it is as planning on its mean.</summary>
+    [Fact]
+    public void APriceIsValuedAsNestedDrawsValueItThoughSurvivalSwampsIt()
+    {
+        double[] prices = [10, 30, 60, 100, 200, 500];
+        StudyResult Given(params double[] values) => Scenarios.Coast.WithRanges(("survival.p_max", new Distribution.Uniform(0.06, 0.2)), (Haul, Either(values))).Study(values.Length > 1 ? 1200 : 150);
+        var truth = Given(prices.Average()).Number("decision.expected_cost") - prices.Average(price => Given(price).Number("decision.expected_cost"));
+
+        var worth = Given(prices).At("information.parameters")!.AsArray().Single(each => (string?)each!["key"] == Haul)!;
+
+        Assert.InRange((double)worth["standard_error"]!, 0, 0.1 * truth);
+        Assert.Equal(truth, (double)worth["per_year"]!, 0.2 * truth);
     }
 
     [Fact]
@@ -73,9 +89,10 @@ public sealed class DecisionPropertyTests
     }
 
     /// <summary>Returns whether there is a decision.</summary>
-    internal static bool AgreesWithBruteForce(Scenario scenario, int runs, SolveOptions? options = null)
+    internal static bool AgreesWithBruteForce(Scenario scenario, int runs, SolveOptions options, out StudyResult result)
     {
-        var (result, all) = (scenario.Study(runs, new StudyOptions { Solve = options ?? new(), Threads = 1 }), Uncertain.BruteForce(scenario, runs, options));
+        var all = Uncertain.BruteForce(scenario, runs, options with { FallbackOnly = false });
+        result = scenario.Study(runs, new StudyOptions { Solve = options, Threads = 1 });
         if (!all.Exists(decision => decision.Costs.All(double.IsFinite)))
         {
             Assert.Null(result.At("decision"));
@@ -83,13 +100,14 @@ public sealed class DecisionPropertyTests
         }
 
         var (draws, least) = (all[0].Costs.Length, all.Min(decision => decision.Costs.Average()));
-        var (chosen, tolerance) = (all.Find(decision => decision.Ids == result.Ids("decision") && decision.Years == result.Number("decision.growth_time_years")), (1e-7 * least) + 1e-9);
+        var (ids, years, everything) = (result.Ids("decision"), result.Number("decision.growth_time_years"), result.Number("information.everything.per_year"));
+        var (chosen, tolerance) = (all.Find(decision => decision.Ids == ids && decision.Years == years), (1e-7 * least) + 1e-9);
         Assert.True((bool)result.At("decision.proven")! && (bool)result.At("cautious.proven")!);
         Assert.Equal(least, result.Number("decision.expected_cost"), tolerance);
         Assert.Equal(least, chosen.Costs.Average(), tolerance);
         Assert.Equal(all.Min(decision => decision.Costs.OrderDescending().Take((int)Math.Ceiling(draws / 10.0)).Average()), result.Number("cautious.worst_tenth_cost"), 10 * tolerance);
-        Assert.Equal(least - Enumerable.Range(0, draws).Average(draw => all.Min(decision => decision.Costs[draw])), result.Number("information.everything.per_year"), tolerance);
-        Assert.All(result.At("information.parameters")!.AsArray(), worth => Assert.InRange((double)worth!["per_year"]!, 0, result.Number("information.everything.per_year")));
+        Assert.Equal(least - Enumerable.Range(0, draws).Average(draw => all.Min(decision => decision.Costs[draw])), everything, tolerance);
+        Assert.All(result.At("information.parameters")!.AsArray(), worth => Assert.InRange((double)worth!["per_year"]!, 0, everything));
         return true;
     }
 }

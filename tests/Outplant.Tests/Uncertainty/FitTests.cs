@@ -111,13 +111,19 @@ public sealed class FitTests
         var findings = string.Join(' ', FitFindings.Of(fit));
 
         Assert.Equal((null, false), fit.Of(SurvivalForm.Linear)!.Estimates[0] is var top ? (top.Upper, top.Pinned) : default);
-        Assert.Contains("cannot tell it from", findings, StringComparison.Ordinal);
+        Assert.Contains("cannot tell the four forms apart", findings, StringComparison.Ordinal);
         Assert.Contains("do not pin p_max", findings, StringComparison.Ordinal);
     }
 
     [Fact]
     public void SurvivalThatFallsSuggestsTheWrongKindOfTime() =>
         Assert.Contains(FitFindings.Of(new(new([new(0.1, 100, 80), new(0.3, 100, 55), new(0.6, 100, 30), new(1, 100, 12)]))), finding => finding.Contains("since release", StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData(50, 50, 50, "Every unit survived")]
+    [InlineData(20, 23, 21, "no clear effect of growth time")]
+    public void TrialsThatShowNothingSaySoFirst(int first, int second, int third, string finding) =>
+        Assert.Contains(finding, FitFindings.Of(new(new([new(0.1, 50, first), new(0.5, 50, second), new(1, 50, third)]))).First(), StringComparison.Ordinal);
 
     [Theory]
     [InlineData(10, 10, 10)]

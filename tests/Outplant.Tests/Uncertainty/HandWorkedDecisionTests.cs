@@ -101,6 +101,17 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
+    public void ARareFailureLendsNoValueToWhatCannotForetellIt()
+    {
+        // One year would save 10, but one draw in a hundred forbids it. Most groups of any unknown hold no such draw.
+        var result = ShortOrLong.WithRanges(("survival.t0", Either([.. new double[99], 1])), ("facilities.fixed_capital", new Distribution.Uniform(0, 50))).Study(500);
+
+        Assert.InRange(Share(result, "survival.t0", 1), 0.004, 0.02);
+        Assert.Equal(10 * Share(result, "survival.t0", 0), result.Worth("survival.t0"), 1e-9);
+        Assert.Equal(0, result.Worth("facilities.fixed_capital"));
+    }
+
+    [Fact]
     public void TheCutoffBindsEachDrawsPlanButNotTheDecision()
     {
         // Where the top is 0.5 no plan reaches the cutoff, but a decision taken beforehand grows twice as much.

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Outplant.Keys;
 using Outplant.Studies;
+using Outplant.Tests.Studies;
 using Outplant.Uncertainty;
 
 namespace Outplant.Tests.Uncertainty;
@@ -14,7 +15,7 @@ internal static class Uncertain
     public static Distribution Either(params double[] values) => new Distribution.Discrete(values);
 
     public static StudyResult Study(this Scenario scenario, int runs, StudyOptions? options = null) =>
-        StudyRunner.Run(UncertaintyStudy.Kind.Prepare(new Source(scenario), [new("runs", $"{runs}")]), options ?? new() { Threads = 1 });
+        StudyRunner.Run(InCode.Prepare(scenario, "uncertainty", $"runs={runs}"), options ?? new() { Threads = 1 });
 
     /// <summary>A part of the summary, by a dotted path.</summary>
     public static JsonNode? At(this StudyResult result, string path) => path.Split('.').Aggregate((JsonNode?)result.Summary.Json, (node, name) => node?[name]);
@@ -47,12 +48,5 @@ internal static class Uncertain
             select (Ids: string.Join(' ', open.Select(facility => facility.Id)), Years: times[step], Costs: Enumerable.Range(1, runs).Select(run => Cost(run, open, times[step])).ToArray())).ToList();
         var possible = Enumerable.Range(0, runs).Where(draw => all.Exists(decision => double.IsFinite(decision.Costs[draw]))).ToList();
         return possible.Count == 0 ? [] : all.ConvertAll(decision => decision with { Costs = [.. possible.Select(draw => decision.Costs[draw])] });
-    }
-
-    private sealed record Source(Scenario Scenario) : IScenarioSource
-    {
-        public IReadOnlyList<ScenarioKey> Keys => ScenarioKeys.All;
-
-        public Scenario With(IReadOnlyList<(string Key, string Value)> values) => values.Aggregate(Scenario, (changed, pair) => changed.With(pair.Key, pair.Value));
     }
 }
