@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Outplant.Cli.Workbench;
+using Outplant.Formats;
 
 namespace Outplant.Cli.Commands;
 
@@ -35,6 +36,9 @@ internal static class ServeCommand
         }
 
         using var server = WorkbenchServer.Start(options);
+
+        // The world's coast takes longer to read than a plan takes to solve, so it is read while the browser opens.
+        _ = Task.Run(() => Coastline.World);
         terminal.Say($"The workbench is at {server.Address}");
         terminal.Note("Only this computer can reach it, and it never changes your files. Ctrl+C stops it.");
         if (!parsed.GetValue<bool>("--no-open") && !terminal.Browse(server.Address))

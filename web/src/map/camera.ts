@@ -16,7 +16,11 @@ export class Camera {
   private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([0.25, 500]).clickDistance(4);
 
   /** `moved` is told whether a drag, pinch or wheel did it, since more of those will follow at once. */
-  constructor(frame: HTMLElement, moved: (byGesture: boolean) => void) {
+  constructor(
+    frame: HTMLElement,
+    moved: (byGesture: boolean) => void,
+    private readonly tallest: () => number | undefined,
+  ) {
     this.target = select(frame);
     this.behaviour
       .extent(() => [
@@ -68,12 +72,12 @@ export class Camera {
 
   frame(box: Box): void {
     this.box = box;
-    this.whole = View.of(box, this.whole.width);
+    this.whole = View.of(box, this.whole.width, this.tallest());
     this.look(this.whole.centre, 1);
   }
 
   resize(width: number): void {
-    this.whole = View.of(this.box, width);
+    this.whole = View.of(this.box, width, this.tallest());
     this.look(this.view.centre, this.view.zoom);
   }
 

@@ -41,7 +41,11 @@ export class PlanMap {
     this.top,
   );
   private readonly paper = el("div", { class: "map-paper" });
-  private readonly camera = new Camera(this.frame, (byGesture) => this.moved(byGesture));
+  private readonly camera = new Camera(
+    this.frame,
+    (byGesture) => this.moved(byGesture),
+    () => this.actions.tallest?.(),
+  );
   private readonly host = el("div", { class: "map" }, this.frame, this.camera.buttons, this.tip.box, this.paper);
   private readonly figure = el("figure");
   private scene?: Scene;

@@ -13,6 +13,8 @@ export interface MapActions {
   onSite?: (id: string) => void;
   /** Anywhere else. */
   onPlace?: (latitude: number, longitude: number) => void;
+  /** The most pixels of height that the page has room for. */
+  tallest?: () => number;
 }
 
 export function actionFor(mark: Mark, actions: MapActions): ((id: string) => void) | undefined {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http;
@@ -15,7 +14,7 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
 
     private readonly ConcurrencyLimiter solves = new(new() { PermitLimit = options.MaxRunning, QueueLimit = options.MaxWaiting });
     private readonly ConcurrencyLimiter studies = new(new() { PermitLimit = options.MaxStudies, QueueLimit = Math.Min(options.MaxStudies, options.MaxWaiting) });
-    private readonly ConcurrentDictionary<string, Action> stoppers = new();
+    private readonly Dictionary<string, CancellationTokenSource> stoppable = [];
     private readonly CancellationTokenSource ending = new();
 
     public Task Answer(HttpContext context, Func<Draft, Job, Reply> work) => Answer(context, solves, work);
@@ -26,12 +25,12 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
     /// <summary>Ends a job early. Its own request then gets the best that it has.</summary>
     public Task Stop(HttpContext context)
     {
-        if (!stoppers.TryGetValue((string)context.Request.RouteValues["id"]!, out var stop))
+        lock (stoppable)
         {
-            throw new Refusal(StatusCodes.Status404NotFound, "There is no such job. It may have ended.");
+            var job = stoppable.GetValueOrDefault((string)context.Request.RouteValues["id"]!) ?? throw new Refusal(StatusCodes.Status404NotFound, "There is no such job. It may have ended.");
+            job.Cancel();
         }
 
-        stop();
         context.Response.StatusCode = StatusCodes.Status204NoContent;
         return Task.CompletedTask;
     }
@@ -82,14 +81,21 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
         }
 
         var id = context.TraceIdentifier.Replace(':', '-');
-        stoppers[id] = cancel.Cancel;
+        lock (stoppable)
+        {
+            stoppable[id] = cancel;
+        }
+
         try
         {
             await Stream(context.Response, id, job, reply);
         }
         finally
         {
-            stoppers.TryRemove(id, out _);
+            lock (stoppable)
+            {
+                stoppable.Remove(id);
+            }
         }
     }
 

@@ -38,8 +38,11 @@ internal sealed class ScenarioRoutes(ScenarioShelf shelf, Uploads uploads, Jobs 
         json.WriteString("reads", TableRole.All.FirstOrDefault(role => role.FileKey == key.Name || role.Options.Contains(key.Name))?.Name);
     });
 
-    private static void WriteValues(Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, object>> values, OpenScenario scenario) =>
-        json.Value(name, values.ToDictionary(pair => pair.Key, pair => FileKeys.IsFile(FileKeys.Find(pair.Key)!, pair.Value) ? scenario.NameOf((string)pair.Value) : pair.Value));
+    /// <summary>A file goes by its name, and a value that does not suit its key stays as it was written.</summary>
+    private static void WriteValues(Utf8JsonWriter json, string name, IEnumerable<(string Key, object Value)> values, OpenScenario scenario) =>
+        json.Value(name, values.ToDictionary(pair => pair.Key, pair => FileKeys.Find(pair.Key)! is var key && FileKeys.IsFile(key, pair.Value)
+            ? scenario.NameOf((string)pair.Value)
+            : FileKeys.Convert(key, pair.Value, out _) ?? pair.Value));
 
     private void Describe(Utf8JsonWriter json)
     {
@@ -71,12 +74,11 @@ internal sealed class ScenarioRoutes(ScenarioShelf shelf, Uploads uploads, Jobs 
     {
         var scenario = shelf.Open(draft.Scenario);
         var (reading, placeholders) = scenario.Read(draft);
-        var standIns = placeholders.ToDictionary(pair => pair.Key, pair => FileKeys.Parse(FileKeys.Find(pair.Key)!, pair.Value, out _)!);
         return Reply.Json(json =>
         {
-            WriteValues(json, "given", scenario.Given, scenario);
-            WriteValues(json, "placeholders", standIns, scenario);
-            WriteValues(json, "values", reading.Values, scenario);
+            WriteValues(json, "given", scenario.Given.Select(pair => (pair.Key, pair.Value)), scenario);
+            WriteValues(json, "placeholders", placeholders.Select(pair => (pair.Key, (object)pair.Value)), scenario);
+            WriteValues(json, "values", reading.Values.Select(pair => (pair.Key, pair.Value)), scenario);
             json.Strings("files", scenario.FileNames);
             json.Tables("tables", reading.Tables.Select(table => table with { Path = Path.GetFileName(table.Path) }));
             json.Value("samples", reading.Tables.ToDictionary(table => table.Role, table => (object)table.Sample));

@@ -10,6 +10,7 @@ internal sealed class ScenarioShelf
     public const string New = "new";
 
     private const string Examples = "examples/";
+    private const string FirstExample = Examples + "great-barrier-reef/scenario.toml";
 
     private readonly Uploads uploads;
     private readonly string? servedPath;
@@ -27,7 +28,7 @@ internal sealed class ScenarioShelf
         }
 
         var examples = UnpackExamples(folder);
-        foreach (var (name, file) in examples.Where(example => example.Name.EndsWith(".toml", StringComparison.Ordinal)).OrderBy(example => example.Name, StringComparer.Ordinal))
+        foreach (var (name, file) in examples.Where(example => example.Name.EndsWith(".toml", StringComparison.Ordinal)).OrderBy(example => example.Name != FirstExample).ThenBy(example => example.Name, StringComparer.Ordinal))
         {
             var beside = examples.Select(example => example.Path).Where(other => Path.GetDirectoryName(other) == Path.GetDirectoryName(file) && Path.GetExtension(other) is not (".toml" or ".md"));
             openers[name] = () => new(Settings.Read(file), beside, uploads);

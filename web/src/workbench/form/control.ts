@@ -64,7 +64,15 @@ export function control(bench: Bench, key: Key, makeInput: (give: Give) => Input
       const hint = value !== null ? null : ((fitted ? (bench.solved?.plan.scenario?.[name] as Value | undefined) : null) ?? key.default);
       const faults = bench.errors.filter((error) => keyOf(error, bench.keys) === key).map((error) => sentence(error, bench.keys));
       const [isChanged, isPlaceholder] = [name in bench.draft.set, bench.isPlaceholder(name)];
-      const next = JSON.stringify([value, hint, faults, isChanged, isPlaceholder, bench.currency, key.reads && bench.reading?.tables]);
+      const next = JSON.stringify([
+        value,
+        hint,
+        faults,
+        isChanged,
+        isPlaceholder,
+        bench.currency,
+        key.reads ? bench.reading?.tables : key.kind === "map" && bench.value("survival.trials"),
+      ]);
       if (next === shown) return;
       shown = next;
       show(value, hint, bench.currency, faults);

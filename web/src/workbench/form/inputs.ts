@@ -127,8 +127,9 @@ function withSlider(key: Key, box: Input, give: Give): Input {
   return {
     field: box.field,
     wide: slider,
-    show(value, hint) {
-      box.show(value, hint);
+    show(given, hint) {
+      box.show(given, hint);
+      const value = given ?? hint;
       if (typeof value !== "number") {
         // A slip of the keyboard must not make the form jump.
         slider.hidden ||= value === null;

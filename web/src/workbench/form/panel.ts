@@ -9,6 +9,8 @@ import { link, setText } from "./widgets";
 
 const titles: Record<string, string> = { sites: "Demand", objective: "Budget", "": "Name and currency" };
 
+const last = ["uncertainty", ""];
+
 const tableOf = ({ name, kind }: Key) => (name.includes(".") ? name.slice(0, name.indexOf(".")) : kind === "map" ? name : "");
 
 /** The keys that say how a file is read stand beside that file instead. One that also takes words, as distances do, stands in both. */
@@ -20,7 +22,7 @@ export function panel(bench: Bench): HTMLElement {
     .filter(isInPanel)
     .map((key) => control(bench, key, key.kind === "map" ? (give) => rangesInput(bench, give) : undefined));
   const folded = controls.filter(({ key }) => !key.primary);
-  const tables = [...new Set(folded.map(({ key }) => tableOf(key)))].sort((a, b) => Number(a === "") - Number(b === ""));
+  const tables = [...new Set(folded.map(({ key }) => tableOf(key)))].sort((a, b) => last.indexOf(a) - last.indexOf(b));
   const folds = tables.map((table) =>
     fold(
       bench,

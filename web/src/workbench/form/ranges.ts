@@ -29,6 +29,12 @@ const distributions: Record<string, [field: string, label: string, start: number
   discrete: [["values", "Values, with ; between", 1]],
 };
 
+const curveDraws: Option[] = [
+  ["across-forms", "across the forms"],
+  ["one-form", "within one form"],
+  ["fixed", "not at all"],
+];
+
 /** The input for the table of uncertain values: a range for each of any numeric keys. */
 export function rangesInput(bench: Bench, give: Give): Input {
   const wide = el("div", { class: "entries" });
@@ -70,7 +76,16 @@ export function rangesInput(bench: Bench, give: Give): Input {
     const free = bench.info.keys.filter((key) => isNumeric(key) && key.name.includes(".") && key.reads === null && !(key.name in ranges));
     const options = free.map((key): Option => [key.name, key.label]);
     return [
-      Object.entries(ranges).map(entry),
+      bench.value("survival.trials") !== null &&
+        el(
+          "label",
+          { class: "help" },
+          "Draw the survival curve from the fit",
+          select("Survival curve of each draw", curveDraws, String(ranges.survival_curve ?? "across-forms"), (draw) =>
+            put({ ...ranges, survival_curve: draw }),
+          ),
+        ),
+      Object.entries(bench.value("survival.trials") === null ? ranges : without(ranges, "survival_curve")).map(entry),
       select("Add a range", [["", "Add a range for…"], ...options], "", (name) => start(name, "uniform")),
     ];
   });
@@ -78,7 +93,7 @@ export function rangesInput(bench: Bench, give: Give): Input {
     wide,
     show(value) {
       ranges = isTable(value) ? value : {};
-      redraw(ranges);
+      redraw([ranges, bench.value("survival.trials")]);
     },
   };
 }

@@ -13,7 +13,7 @@ import { blank } from "../state/history";
 import { send } from "../state/uploads";
 import { studiesView } from "../studies/view";
 import type { Actions } from "./actions";
-import { errorNotice, placeholderNotice, tableOf } from "./notices";
+import { errorNotice, isAbsentFile, placeholderNotice, tableOf } from "./notices";
 import { statusLine } from "./status";
 import { toolbar } from "./toolbar";
 import { welcome } from "./welcome";
@@ -73,7 +73,7 @@ export function frame(bench: Bench): HTMLElement {
       go(bench.draft.scenario === "new" ? "data" : "plan");
     });
   function openScenario(id: string): void {
-    if (bench.history.draft?.scenario !== id) bench.edit(blank(id));
+    bench.edit(bench.history.recent.find(({ scenario }) => scenario === id) ?? blank(id));
     go("plan");
   }
 
@@ -87,7 +87,11 @@ export function frame(bench: Bench): HTMLElement {
   };
   const links = Object.entries(tabs).map(([name, label]) => el("a", { href: `#${name}`, "data-tab": name }, label));
   const handle = button("Change values", () => element.classList.toggle("panel-open"), { class: "panel-handle" });
-  const errors = errorNotice(bench, actions, (error) => tab() !== "start" && !(tab() === "data" && tableOf(bench, error)));
+  const errors = errorNotice(
+    bench,
+    actions,
+    (error) => tab() !== "start" && !(tab() === "data" && tableOf(bench, error) && !isAbsentFile(bench, error)),
+  );
   const element = el(
     "div",
     { class: "workbench" },
@@ -96,7 +100,7 @@ export function frame(bench: Bench): HTMLElement {
       { class: "bar" },
       el("span", { class: "brand" }, "Outplant"),
       el("nav", {}, links),
-      statusLine(bench),
+      statusLine(bench, pinned.cost),
       toolbar(bench, actions, pinned.trigger),
     ),
     el("aside", { class: "panel", "aria-label": "The scenario's values" }, handle, panel(bench)),

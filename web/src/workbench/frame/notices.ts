@@ -1,5 +1,4 @@
 import { el, format } from "../../kit";
-import { fileKeys } from "../data/files";
 import { reveal } from "../form/control";
 import { keyOf, sentence } from "../form/issues";
 import { isInPanel } from "../form/panel";
@@ -16,6 +15,11 @@ export function tableOf(bench: Bench, error: Issue): string | undefined {
   return (key ? key.reads : bench.reading?.tables.find(({ path }) => path === error.file)?.role) ?? undefined;
 }
 
+export function isAbsentFile(bench: Bench, error: Issue): boolean {
+  const key = keyOf(error, bench.keys);
+  return key?.kind === "path" && bench.value(key.name) === null;
+}
+
 /** Every error, each with the way to where it can be put right. */
 export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Issue) => boolean): HTMLElement {
   const element = el("div", { class: "notice error" });
@@ -26,9 +30,9 @@ export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Is
       actions.showPanel();
       reveal(key?.name ?? "");
     };
-    const isAbsent = key && fileKeys(bench).includes(key) && bench.value(key.name) === null;
+
     const way = key && isInPanel(key) ? link("Show me", toControl) : table && link("Show me", () => actions.showTable(table));
-    return el("li", {}, isAbsent ? `${key.label}: choose a file.` : sentence(error, bench.keys), " ", way);
+    return el("li", {}, isAbsentFile(bench, error) ? `${key?.label}: choose a file.` : sentence(error, bench.keys), " ", way);
   };
   const redraw = redrawn(element, () => [
     el(

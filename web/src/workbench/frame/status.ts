@@ -6,7 +6,7 @@ import { stop } from "../state/api";
 import type { Bench } from "../state/bench";
 
 /** One line that is always in sight: what the plan costs, or how far a slow search has got. */
-export function statusLine(bench: Bench): HTMLElement {
+export function statusLine(bench: Bench, pinnedCost: () => number | undefined): HTMLElement {
   const text = el("span", { role: "status" });
   const settle = button("Stop and keep it", () => bench.solver.progress && stop(bench.solver.progress.job), { class: "link" });
   const element = el("div", { class: "status-line" }, text, settle);
@@ -15,12 +15,12 @@ export function statusLine(bench: Bench): HTMLElement {
     const state = progress ? "slow" : isBehind ? "solving" : bench.errors.length > 0 ? "errors" : "done";
     if (element.dataset.state !== state) element.dataset.state = state;
     settle.hidden = progress?.best_cost == null;
-    setText(text, words(bench));
+    setText(text, words(bench, pinnedCost()));
   });
   return element;
 }
 
-function words({ solver: { progress }, errors, solved, currency }: Bench): string {
+function words({ solver: { progress }, errors, solved, currency }: Bench, pinned?: number): string {
   if (progress) {
     const { phase, seconds, best_cost: cost, gap } = progress;
     const best =
@@ -30,7 +30,8 @@ function words({ solver: { progress }, errors, solved, currency }: Bench): strin
   if (errors.length > 0) return `${format.count(errors.length, "thing")} to settle`;
   if (!solved) return "Solving…";
   const { plan } = solved;
-  return exists(plan)
-    ? `${format.money(plan.cost.total, plan.currency)} a year · ${format.count(plan.facilities.length, "facility", "facilities")}`
-    : statusOf(plan).label;
+  if (!exists(plan)) return statusOf(plan).label;
+  const { total } = plan.cost;
+  const change = pinned && pinned !== total ? ` (${format.signed(total / pinned - 1, format.percent)} on the pin)` : "";
+  return `${format.money(total, plan.currency)} a year${change} · ${format.count(plan.facilities.length, "facility", "facilities")}`;
 }

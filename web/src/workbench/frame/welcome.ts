@@ -1,8 +1,9 @@
 import { el } from "../../kit";
 import { filePicker, takesDrops } from "../data/files";
 import { formats } from "../data/view";
-import { button } from "../form/widgets";
+import { button, redrawn } from "../form/widgets";
 import type { Bench } from "../state/bench";
+import { type Draft, fileName } from "../state/documents";
 
 export interface Starts {
   scenario(id: string): void;
@@ -11,18 +12,24 @@ export interface Starts {
 }
 
 /** The first page: the user's own files, an example, or a scenario that was downloaded before. */
-export function welcome({ info }: Bench, start: Starts): HTMLElement {
+export function welcome(bench: Bench, start: Starts): HTMLElement {
   const zone = (key: string, title: string, text: string) => {
     const take = (files: File[]) => start.files(files, key);
     const content = [el("strong", {}, title), el("span", {}, text), el("span", { class: "link" }, "Drop a file here, or choose one")];
     return takesDrops(filePicker(`Start from ${title.toLowerCase()}`, content, take, "zone"), take);
   };
-  const scenarios = (wanted: (id: string) => boolean) =>
-    el(
-      "div",
-      { class: "choices" },
-      info.scenarios.filter(({ id }) => wanted(id)).map(({ id, name }) => button(name, () => start.scenario(id), { class: "choice" })),
-    );
+  const choice = ({ id, name }: { id: string; name: string }) => button(name, () => start.scenario(id), { class: "choice" });
+  const examples = bench.info.scenarios.filter(({ id }) => id.startsWith("examples/"));
+  const begun = el("div", { class: "choices" });
+  const own = () => [
+    ...bench.info.scenarios.filter(({ id }) => id === "served"),
+    ...bench.history.recent
+      .filter(({ scenario }) => scenario === "new" || scenario.startsWith("uploads/"))
+      .slice(-5)
+      .map((draft) => ({ id: draft.scenario, name: titleOf(draft) })),
+  ];
+  const redraw = redrawn(begun, () => own().map(choice));
+  bench.listen(() => redraw(own()));
   return el(
     "div",
     { class: "page welcome" },
@@ -41,9 +48,9 @@ export function welcome({ info }: Bench, start: Starts): HTMLElement {
     ),
     el("p", { class: "help" }, `${formats}. They stay on this computer, and are never changed.`),
     el("h2", {}, "Or try an example"),
-    scenarios((id) => id.startsWith("examples/")),
+    el("div", { class: "choices" }, examples.map(choice)),
     el("h2", {}, "Or go on with a scenario"),
-    info.served !== null && scenarios((id) => id === "served"),
+    begun,
     el(
       "p",
       {},
@@ -51,3 +58,6 @@ export function welcome({ info }: Bench, start: Starts): HTMLElement {
     ),
   );
 }
+
+const titleOf = ({ scenario, set }: Draft) =>
+  String(set.name ?? `Your ${fileName(String(set["sites.file"] ?? set["facilities.file"] ?? scenario))}`);

@@ -25,7 +25,7 @@ const digest = (plan: Plan, draft: Draft) => ({
 type Digest = ReturnType<typeof digest>;
 
 /** The button that pins a plan, and the box that says how the present one differs from it. */
-export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElement } {
+export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElement; cost: () => number | undefined } {
   const storage = kept<Digest | null>(`pin ${bench.info.served}`);
   let pinned = storage.read() ?? null;
   let compared: unknown;
@@ -57,7 +57,7 @@ export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElemen
     const now = present();
     setChildren(body, now ? differences(pinned, now, bench) : el("p", {}, "There is now no plan to compare."));
   });
-  return { trigger, box };
+  return { trigger, box, cost: () => (pinned?.draft.scenario === bench.draft.scenario ? pinned.figures.cost : undefined) };
 }
 
 function differences(before: Digest, now: Digest, bench: Bench): HTMLElement[] {

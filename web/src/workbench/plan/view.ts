@@ -6,11 +6,21 @@ import type { Bench } from "../state/bench";
 import type { Draft } from "../state/documents";
 import { mapMenu } from "./map-menu";
 
+const aboveMapPx = 290;
+
 /** The report of the plan, redrawn for each new one. */
 export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElement; land: () => Land | null } {
   const menu = mapMenu(bench);
   const root = el("div", { class: "report live" });
-  const report = createReport(root, { keys: bench.info.keys, map: menu.actions });
+  const report = createReport(root, {
+    keys: bench.info.keys,
+    map: { ...menu.actions, tallest: () => Math.max(440, innerHeight - aboveMapPx) },
+  });
+  const hint = el(
+    "p",
+    { class: "map-hint" },
+    "Click a candidate to require or exclude it, a site to switch it off, or elsewhere to add a candidate.",
+  );
   const waiting = el("p", { class: "waiting" });
   const element = el("div", {}, pinned, waiting, root, menu.element);
   let shown: Bench["solved"];
@@ -21,6 +31,7 @@ export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElem
     const { plan, draft } = shown;
     const reworded = (lines: readonly string[] = []) => lines.map((line) => plain(line, bench.keys));
     report.show({ ...plan, findings: reworded(plan.findings), warnings: reworded(plan.warnings) }, { land: coast.land, off: draft.off });
+    if (!root.contains(hint)) root.querySelector(".map")?.append(hint);
   }
 
   async function fetchLand(plan: PlanDocument, draft: Draft): Promise<void> {

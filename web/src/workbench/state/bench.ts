@@ -53,10 +53,7 @@ export class Bench {
 
   /** What a key is without any edit. */
   original(name: string): Value | null {
-    const value = this.reading?.given[name] ?? this.reading?.placeholders[name] ?? null;
-    const key = this.keys.get(name);
-    // A value given with --set is still text.
-    return typeof value === "string" && key && isNumeric(key) && Number.isFinite(Number(value)) ? Number(value) : value;
+    return this.reading?.given[name] ?? this.reading?.placeholders[name] ?? null;
   }
 
   value(name: string): Value | null {

@@ -32,16 +32,24 @@ export class History {
   private readonly storage;
   private drafts: Draft[];
   private at: number;
+  /** By scenario, so that a look at an example costs no work. */
+  private readonly latest: Record<string, Draft>;
   private gesture?: string;
 
   constructor(served: string | null) {
-    this.storage = kept<{ drafts: Draft[]; at: number }>(`edits ${served}`);
-    ({ drafts: this.drafts, at: this.at } = this.storage.read() ?? { drafts: served ? [blank("served")] : [], at: served ? 0 : -1 });
+    this.storage = kept<{ drafts: Draft[]; at: number; latest: Record<string, Draft> }>(`edits ${served}`);
+    const { drafts = served ? [blank("served")] : [], at = drafts.length - 1, latest = {} } = this.storage.read() ?? {};
+    [this.drafts, this.at, this.latest] = [drafts, at, latest];
   }
 
   /** None until a scenario has been chosen. */
   get draft(): Draft | undefined {
     return this.drafts[this.at];
+  }
+
+  /** The last draft of each scenario that has been opened. */
+  get recent(): Draft[] {
+    return Object.values(this.latest);
   }
 
   /** Changes of one gesture, such as a slider's drag, are one step. */
@@ -66,6 +74,7 @@ export class History {
 
   private moveTo(at: number, gesture?: string): void {
     [this.at, this.gesture] = [at, gesture];
-    this.storage.write({ drafts: this.drafts, at });
+    if (this.draft) this.latest[this.draft.scenario] = this.draft;
+    this.storage.write({ drafts: this.drafts, at, latest: this.latest });
   }
 }

@@ -1,0 +1,148 @@
+using System.Globalization;
+using Microsoft.Playwright;
+using Outplant.Formats;
+
+namespace Outplant.Tests.Workbench;
+
+/// <summary>The workbench in real Chromium.</summary>
+public sealed class JourneyTests
+{
+    [Fact]
+    public async Task From_their_own_files_to_a_download_that_the_command_solves_to_the_same_cost()
+    {
+        using var served = new Served(options => options with { ScenarioPath = null });
+        await using var browser = await Browser.Open(served.Address);
+        var page = browser.Page;
+
+        var reefs = (await File.ReadAllTextAsync(served.Folder["reefs-50.csv"])).Replace("latitude", "Northwards", StringComparison.Ordinal);
+        await page.Locator(".zone").First.Drop("my reefs.csv", reefs);
+        await page.Sees("[data-table=sites] .file", "my reefs.csv · 50 rows");
+        await page.Field("Facilities file").SetInputFilesAsync(served.Folder["ports.csv"]);
+        await page.Sees("[data-table=sites] .errors", "latitude");
+        await page.Field("Latitude column of the sites").SelectOptionAsync(new SelectOptionValue { Label = "Northwards" });
+        await page.Button("See the plan").ClickAsync();
+        await page.Sees(".notice.caution", "20 values are placeholders");
+
+        var first = await page.Settled();
+        await page.Field("Transport cost slider").PressAsync("ArrowRight");
+        Assert.NotEqual(first, await page.Settled());
+        Assert.Equal("110", await page.Field("Transport cost").InputValueAsync());
+        await page.Sees(".notice.caution", "19 values are placeholders");
+
+        Assert.Contains("Cairns", await page.Lead(), StringComparison.Ordinal);
+        await page.Locator(".map [data-id=C]").ClickAsync();
+        await page.Button("Exclude").ClickAsync();
+        var excluded = await page.Settled();
+        Assert.DoesNotContain("Cairns", await page.Lead(), StringComparison.Ordinal);
+
+        await page.Tab("Studies");
+        await page.GetByRole(AriaRole.Radio, new() { Name = "Sweep" }).CheckAsync();
+        await page.Field("Add to Keys to vary").SelectOptionAsync("facilities.fixed_capital");
+        await page.Button("Run").ClickAsync();
+        await page.Sees(".result .notes", "Cairns made excluded");
+
+        await page.Unfold("Download");
+        await using var zip = File.OpenRead(await browser.Download("Download the scenario"));
+        var cost = served.Solve(zip).Cost();
+        var expected = ScenarioFile.Read(served.Scenario).Scenario.With("transport.cost_per_km", 110);
+        Assert.Equal(Planner.Solve(expected with { Facilities = [.. expected.Facilities.Where(port => port.Id != "C")] }).Cost.Total, cost, 1e-9 * cost);
+        Assert.StartsWith((cost / 1e6).ToString("G4", CultureInfo.InvariantCulture) + "M a year", excluded, StringComparison.Ordinal);
+
+        Assert.Empty(browser.Errors);
+        Assert.All(browser.Requests, address => Assert.StartsWith(served.Address, address.Replace("blob:", "", StringComparison.Ordinal), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task An_error_shows_beside_its_field_over_the_last_plan_and_edits_outlast_undo_pin_and_reload()
+    {
+        using var served = new Served();
+        await using var browser = await Browser.Open(served.Address);
+        var page = browser.Page;
+        var (first, lead) = (await page.Settled(), await page.Lead());
+        Assert.Equal(FileKeys.Every.Select(key => key.Name).Where(name => name != "format").Order(), await Controls(page));
+
+        await page.Type("Highest survival", "10");
+        await page.Sees("[data-key='survival.p_max'] .errors", "for 10% write 0.1");
+        Assert.Equal(lead, await page.Lead());
+        await page.Button("Undo").ClickAsync();
+        Assert.Equal((first, "0.1"), (await page.Settled(), await page.Field("Highest survival").InputValueAsync()));
+
+        await page.Button("Pin").ClickAsync();
+        await page.Locator(".map-frame").ClickAsync(new() { Position = new() { X = 150, Y = 110 } });
+        await page.Field("Name of the new candidate").FillAsync("<b>Far North</b>");
+        await page.Button("Add a candidate here").ClickAsync();
+        await page.Sees(".pinned", "Opens <b>Far North</b>.");
+
+        await page.Unfold("Candidates and sites");
+        await page.Field("Find a candidate or site").FillAsync(ScenarioFile.Read(served.Scenario).Scenario.Sites[0].Id);
+        await page.Locator(".place [type=checkbox]").First.ClickAsync();
+        await page.Sees(".live .prose", "49 sites");
+        var edited = await page.Settled();
+        Assert.Empty(await browser.AccessibilityFaults());
+
+        await page.ReloadAsync();
+        Assert.Equal(edited, await page.Settled());
+        await page.Button("Go back to it").ClickAsync();
+        Assert.Equal(first, await page.Settled());
+        Assert.Empty(browser.Errors);
+    }
+
+    [Fact]
+    public async Task On_a_phone_a_slow_solve_shows_its_gap_and_a_newer_change_cancels_it()
+    {
+        var engine = new HeldEngine();
+        using var served = new Served(options => options with { Solve = new() { Fallback = engine } });
+        await using var browser = await Browser.Open(served.Address, width: 375, height: 700);
+        var page = browser.Page;
+        var first = await page.Settled();
+        await page.Button("Change values").ClickAsync();
+        await page.Unfold("Facilities");
+
+        await page.Type("Module size", "1,000");
+        await page.Sees(".status-line", "so far, within");
+        await engine.Holds(1);
+        await page.Type("Module size", "");
+        await engine.Holds(0);
+        Assert.Equal(first, await page.Settled());
+
+        await page.Type("Module size", "1,000");
+        await page.Button("Stop and keep it").ClickAsync();
+        await page.Sees(".live .status", "Proven within");
+
+        foreach (var tab in (string[])["Open", "Data", "Studies", "Plan"])
+        {
+            await page.Tab(tab);
+            await browser.Painted();
+            Assert.Equal(375, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        }
+
+        Assert.Empty(browser.Errors);
+    }
+
+    [Fact]
+    public async Task Uploads_and_edits_outlast_the_server()
+    {
+        var served = new Served(options => options with { ScenarioPath = null });
+        await using var browser = await Browser.Open(served.Address);
+        var (page, port) = (browser.Page, new Uri(served.Address).Port);
+        string before;
+        using (served)
+        {
+            await page.Field("Open a scenario").SetInputFilesAsync([served.Folder["ports.csv"], served.Folder["reefs-50.csv"]]);
+            await page.Button("See the plan").ClickAsync();
+            before = await page.Settled();
+        }
+
+        using var again = new Served(options => options with { ScenarioPath = null, Port = port });
+        await page.ReloadAsync();
+        Assert.EndsWith("4 facilities", before, StringComparison.Ordinal);
+        Assert.Equal(before, await page.Settled());
+    }
+
+    /// <summary>The keys that have a control. A table's file has its card.</summary>
+    private static async Task<IEnumerable<string>> Controls(IPage page)
+    {
+        var names = await page.EvaluateAsync<string[]>("[...document.querySelectorAll(':is(.panel, .card) [data-key], [data-table]')].map(each => each.dataset.key ?? each.dataset.table)");
+        return names.Select(name => TableRole.All.FirstOrDefault(role => role.Name == name)?.FileKey ?? name).Distinct().Order();
+    }
+}
