@@ -18,4 +18,5 @@
 set -euo pipefail
 
 shard=${SLURM_ARRAY_TASK_ID:?submit this as an array: sbatch --array=1-N}
+[[ $SLURM_ARRAY_TASK_MIN -gt 0 ]] || shard=$((shard + 1)) # Shards count from 1, and an array may count from 0.
 exec "${OUTPLANT:-outplant}" study "$@" --shard "$shard/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" --threads "${SLURM_CPUS_PER_TASK:-1}"

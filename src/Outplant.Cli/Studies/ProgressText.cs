@@ -3,7 +3,8 @@ using Outplant.Studies;
 namespace Outplant.Cli.Studies;
 
 /// <summary>Words a study's progress and the time that it has left.</summary>
-internal sealed class ProgressText
+/// <param name="proving">Whether each run goes on to a proof, so that a gap would shorten it.</param>
+internal sealed class ProgressText(bool proving)
 {
     private readonly Lock gate = new();
     private StudyProgress latest = new("Preparing", 0, 0);
@@ -25,8 +26,10 @@ internal sealed class ProgressText
         lock (gate)
         {
             var ((phase, done, total), (since, before)) = (latest, first ??= (elapsed, latest.Done));
-            var left = done > before && done < total ? $", about {Duration((elapsed - since).TotalSeconds * (total - done) / (done - before))} left" : "";
-            return total <= 1 ? $"{phase}: {Duration(elapsed.TotalSeconds)}" : $"{phase}: {done:N0} of {total:N0} ({100 * done / total}%){left}";
+            var pace = done > before && done < total ? (elapsed - since).TotalSeconds / (done - before) : 0;
+            var left = pace > 0 ? $", about {Duration(pace * (total - done))} left" : "";
+            var advice = proving && pace >= 0.5 && pace * (total - done) >= 60 ? ". Try --gap 0.001" : "";
+            return total <= 1 ? $"{phase}: {Duration(elapsed.TotalSeconds)}" : $"{phase}: {done:N0} of {total:N0} ({100 * done / total}%){left}{advice}";
         }
     }
 

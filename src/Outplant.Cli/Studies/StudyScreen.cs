@@ -11,22 +11,21 @@ internal static class StudyScreen
         foreach (var (study, _, summary, _) in result.Parts.Prepend(result))
         {
             terminal.Say();
-            terminal.Say(study.Input.Kind.Question);
+            terminal.Say([study.Input.Kind.Question]);
             terminal.Say();
-            foreach (var finding in summary.Findings)
-            {
-                terminal.Say("  " + finding);
-            }
-
+            SayIndented(terminal, summary.Findings);
             foreach (var table in summary.Tables)
             {
                 terminal.Say();
-                terminal.Say($"  {table.Title}:");
+                SayIndented(terminal, [table.Title + ":"]);
                 terminal.Say();
                 terminal.Say(Draw(table, study.Scenario.Currency));
             }
         }
     }
+
+    private static void SayIndented(Terminal terminal, IEnumerable<string> sentences) =>
+        terminal.Say(sentences.SelectMany(sentence => Cells.Wrap(SafeText.Of(sentence), terminal.Width - 2)).Select(line => "  " + line));
 
     private static TextTable Draw(StudyTable table, string? currency)
     {

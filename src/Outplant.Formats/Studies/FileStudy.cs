@@ -24,7 +24,7 @@ internal sealed class FileStudy : IScenarioSource
         variations = new([file]);
         Study = kind.Prepare(this, settings);
         Inputs = [.. variations.SelectMany(variation => variation.Inputs).DistinctBy(input => (input.Role, input.Path))];
-        Warnings = [.. variations.SelectMany(variation => variation.Warnings).DistinctBy(warning => (warning.Field, warning.Message))];
+        Warnings = WarningsOf([.. variations]);
         variations = null;
     }
 
@@ -59,4 +59,14 @@ internal sealed class FileStudy : IScenarioSource
         variations?.Enqueue(variation);
         return variation.Scenario;
     }
+
+    /// <summary>Each warning once. One that neither the scenario nor all its variations have says so.</summary>
+    private static InputIssue[] WarningsOf(ScenarioFile[] files) =>
+    [
+        .. files.Index().SelectMany(file => file.Item.Warnings.Select(warning => (File: file.Index, Warning: warning)))
+            .GroupBy(found => (found.Warning.Field, found.Warning.Message))
+            .Select(alike => alike.First() is (> 0, var warning) && alike.DistinctBy(found => found.File).Count() < files.Length - 1
+                ? warning with { Message = warning.Message + " That is so in only some of the runs." }
+                : alike.First().Warning),
+    ];
 }

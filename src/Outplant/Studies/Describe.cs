@@ -67,14 +67,15 @@ internal static class Describe
     {
         foreach (var alike in runs.Where(run => run.Status != RunStatus.Optimal).GroupBy(run => run.Status).OrderBy(group => group.Key))
         {
-            var count = alike.Count();
-            var (which, first) = ($"{Show.Number(count)} of {Show.Count(runs.Count, "run")}", $"{(count > 1 ? "The first: " : "")}{alike.First().Reason}");
+            var (count, example) = (alike.Count(), alike.First());
+            var which = runs.Count == 1 ? "the one run" : $"{Show.Number(count)} of {Show.Count(runs.Count, "run")}";
+            var first = runs.Count == 1 ? $". {example.Reason}" : $", {(count > 1 ? "first " : "")}{Which(example)}. {example.Reason}";
             yield return alike.Key switch
             {
                 RunStatus.Feasible => $"{which} ended with a plan that is proven only within {Show.Percent(alike.Max(run => run.Gap))} of the best.",
-                RunStatus.Infeasible => $"No plan exists in {which}. {first}",
-                RunStatus.Stopped => $"The time limit passed before any plan was found in {which}.",
-                _ => $"The values contradict each other in {which}. {first}",
+                RunStatus.Infeasible => $"No plan exists in {which}{first}",
+                RunStatus.Stopped => $"The search ended before it found any plan in {which}{first}",
+                _ => $"The values contradict each other in {which}{first}",
             };
         }
     }
@@ -96,6 +97,11 @@ internal static class Describe
             [.. parameters, .. measures.Select(measure => measure.Column), new("Facilities")],
             [.. runs.Select(object?[] (run) => [.. run.Parameters.Select(Cell), .. measures.Select(measure => run.HasPlan ? measure.Value(run) : null), Outcome(run)])]);
     }
+
+    /// <summary>A drawn run goes by its number, and any other by its values.</summary>
+    private static string Which(StudyRun run) => run.Parameter("run") is double number
+        ? $"in run {Show.Number(number)}"
+        : "with " + Show.List(run.Parameters.Select(parameter => $"{parameter.Name} = {(parameter.Value is double value ? Show.Number(value) : Cell(parameter))}"));
 
     private static object Cell(Field parameter) => parameter.Value switch { null => Axis.None, true => "true", false => "false", var value => value };
 }

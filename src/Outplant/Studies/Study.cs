@@ -16,6 +16,9 @@ internal abstract class Study(StudyInput input)
 
     public abstract int Jobs { get; }
 
+    /// <summary>The most runs that one job makes, by which progress is measured.</summary>
+    public virtual int RunsInJob => 1;
+
     /// <summary>Other studies that run, and are reported, with this one.</summary>
     public virtual IReadOnlyList<Study> Parts => [];
 

@@ -63,6 +63,13 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Contains("transport.max_cluster_span_km: has no effect", folder.Succeed("sweep --vary transport.max_cluster_span_km=10,20").Error, StringComparison.Ordinal);
 
     [Fact]
+    public void SaysWhenAWarningIsOfOnlySomeRuns()
+    {
+        Assert.DoesNotContain("only some", folder.Succeed("sweep --vary transport.max_cluster_span_km=10,20").Error, StringComparison.Ordinal);
+        Assert.Contains("only some of the runs", folder.Succeed("sweep --vary transport.max_cluster_span_km=10 --vary transport.clustering=sweep,compact").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void PassesTheSolversFlagsToEachRun()
     {
         string? Field(string flags, string name) => folder.Succeed($"max-survival --p-max 0.1 --json {flags}").Json.GetProperty("runs")[0].GetProperty(name).GetString();
@@ -99,11 +106,12 @@ public sealed class StudyCommandTests : IDisposable
     [Fact]
     public void TheTimeLeftIgnoresRunsThatWereResumed()
     {
-        var progress = new ProgressText();
+        var progress = new ProgressText(proving: true);
         progress.Report(new("Solving", 9000, 10_000));
         Assert.Equal("Solving: 9,000 of 10,000 (90%)", progress.At(TimeSpan.FromSeconds(1)));
         progress.Report(new("Solving", 9100, 10_000));
         Assert.Equal("Solving: 9,100 of 10,000 (91%), about 3 min left", progress.At(TimeSpan.FromSeconds(21)));
+        Assert.EndsWith("about 30 min left. Try --gap 0.001", progress.At(TimeSpan.FromSeconds(201)), StringComparison.Ordinal);
     }
 
     public void Dispose() => folder.Dispose();

@@ -56,6 +56,15 @@ public sealed class StudyRunnerTests
         Assert.Equal(Enumerable.Range(0, 11), seen.Where(progress => progress.Total == 10).Select(progress => (int)progress.Done).Order());
     }
 
+    [Fact]
+    public void ReportsEachRunOfASearchAndEndsAtTheTotal()
+    {
+        var seen = new List<StudyProgress>();
+        var runs = StudyRunner.Run(InCode.Prepare(Scenarios.Coast, "costs", "doublings=3"), new() { Threads = 1, Progress = seen.Add }).Runs;
+        Assert.True(seen.Where(progress => progress.Phase == "Solving").Distinct().Count() >= runs.Count);
+        Assert.Equal(new("Solving", 80, 80), seen[^1]);
+    }
+
     private sealed class Memory(Func<int, CancellationTokenSource?> interruptAfter) : IRunStore
     {
         public ConcurrentDictionary<RunKey, StudyRun> Runs { get; } = [];

@@ -11,7 +11,15 @@ public sealed class SweepStudyTests
         // The four plans cost 20, 20, 500 and 600.
         var findings = InCode.Run(TwoTowns, "sweep", "vary=transport.cost_per_km=0.5,1", "vary=facilities.fixed_capital=10,400").Summary.Findings;
         Assert.Contains("A is open in every plan.", findings);
-        Assert.Contains("The most that one key alone changes the yearly cost is 580 for facilities.fixed_capital and 100 for transport.cost_per_km.", findings);
+        Assert.Contains("With the other keys held, each changes the yearly cost: facilities.fixed_capital by up to 580 and transport.cost_per_km by up to 100.", findings);
+    }
+
+    [Fact]
+    public void SaysWhichKeyDecidesWhetherThereIsAPlan()
+    {
+        var findings = InCode.Run(TwoTowns, "sweep", "vary=finance.max_capital=5,1000", "vary=facilities.fixed_capital=10,20").Summary.Findings;
+        Assert.Contains("Whether there is any plan turns on finance.max_capital.", findings);
+        Assert.StartsWith("No plan exists in 2 of 4 runs, first with finance.max_capital = 5 and facilities.fixed_capital = 10. ", findings[^1], StringComparison.Ordinal);
     }
 
     [Fact]

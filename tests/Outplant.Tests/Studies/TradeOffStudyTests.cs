@@ -50,6 +50,15 @@ public sealed class TradeOffStudyTests
     }
 
     [Fact]
+    public void TheScenariosOwnBudgetIsAmongThemWithThePriceOfEachExtraSurvivor()
+    {
+        var summary = InCode.Run(TwoSites with { AnnualBudget = 55 }, "budget").Summary;
+        var own = Assert.Single(summary.Json["points"]!.AsArray(), point => (double)point!["annual_budget"]! == 55)!;
+        Assert.Equal(1, (double)own["cost_per_extra_survivor"]!, 3);
+        Assert.StartsWith("55 a year delivers 35,", summary.Findings[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void BudgetRowsWeighSurvivorsByPriority()
     {
         var result = InCode.Run(TwoSites with { Sites = [TwoSites.Sites[0], TwoSites.Sites[1] with { Priority = 3 }] }, "budget", "budgets=70");

@@ -26,6 +26,9 @@ internal sealed class CostsStudy : Study
 
     public override int Jobs => 2 * ScaledCost.All.Count;
 
+    /// <summary>Every doubling, then halving the last one's logarithm down to the precision.</summary>
+    public override int RunsInJob => (int)(Input.Number(Doublings) + Math.Ceiling(-Math.Log2(Math.Log2(1 + Input.Number(Precision)))));
+
     public override void Open(Job job) => job.Solve([new("key", null), new("factor", 1.0), new("value", null)], () => Scenario);
 
     public override void Run(int index, Job job)

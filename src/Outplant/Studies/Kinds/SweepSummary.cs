@@ -36,12 +36,25 @@ internal static class SweepSummary
             return values.Max() - values.Min();
         }
 
-        var varied = grid.Axes.Index().Where(axis => axis.Item.Count > 1).ToList();
-        var effects = varied.Count < 2 ? [] : varied.Select(axis => (axis.Item.Key.Name, Most: grid.LinesAlong(axis.Index).Max(Range))).OrderByDescending(effect => effect.Most).ToList();
+        bool Decides(IEnumerable<int> line) => line.Any(cell => runs[cell].HasPlan) && line.Any(cell => runs[cell].Status == RunStatus.Infeasible);
+
+        var varied = grid.Axes.Index().Where(axis => axis.Item.Count > 1).Select(axis => (axis.Item.Key.Name, Lines: grid.LinesAlong(axis.Index))).ToList();
+        if (varied.Count < 2)
+        {
+            yield break;
+        }
+
+        var deciding = varied.Where(axis => axis.Lines.Any(Decides)).Select(axis => axis.Name).ToList();
+        if (deciding.Count > 0)
+        {
+            yield return $"Whether there is any plan turns on {Show.List(deciding)}.";
+        }
+
+        var effects = varied.Select(axis => (axis.Name, Most: axis.Lines.Max(Range))).Where(effect => effect.Most > 0 || !deciding.Contains(effect.Name)).OrderByDescending(effect => effect.Most).ToList();
         if (effects is [{ Most: > 0 }, ..])
         {
-            var sizes = effects.Select(effect => $"{(budgeted ? Describe.Amount(effect.Most) : scenario.Money(effect.Most))} for {effect.Name}");
-            yield return $"The most that one key alone changes the {(budgeted ? "survivors delivered" : "yearly cost")} is {Show.List(sizes)}.";
+            var sizes = effects.Select(effect => $"{effect.Name} by {(effect.Most == 0 ? "nothing" : "up to " + (budgeted ? Describe.Amount(effect.Most) : scenario.Money(effect.Most)))}");
+            yield return $"With the other keys held, each changes the {(budgeted ? "survivors delivered" : "yearly cost")}: {Show.List(sizes)}.";
         }
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Job(int part, int index, IReadOnlyList<StudyRun> opening, 
 
     public IReadOnlyList<StudyRun> Runs => runs;
 
+    /// <summary>Called after each run, saved or solved.</summary>
+    public Action? RunEnded { get; init; }
+
     /// <summary>The next run: the plan for one scenario.</summary>
     public StudyRun Solve(IReadOnlyList<Field> parameters, Func<Scenario> make) => Run(parameters, solver =>
     {
@@ -42,6 +45,7 @@ internal sealed class Job(int part, int index, IReadOnlyList<StudyRun> opening, 
         }
 
         runs.Add(run);
+        RunEnded?.Invoke();
         return run;
     }
 }

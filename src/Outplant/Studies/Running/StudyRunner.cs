@@ -38,12 +38,20 @@ internal static class StudyRunner
             .Where((_, place) => place % shard.Count == shard.Number - 1)
             .ToArray();
         var made = new IReadOnlyList<StudyRun>[jobs.Length];
-        Workers.For(jobs.Length, "Solving", options, k =>
+        var (done, total) = (0L, jobs.Sum(job => (long)parts[job.Part].RunsInJob));
+        void Advance(int by) => options.Progress?.Invoke(new("Solving", Math.Min(Interlocked.Add(ref done, by), total), total));
+
+        Advance(0);
+        Workers.For(jobs.Length, "Solving", options with { Progress = null }, k =>
         {
             var (p, index) = jobs[k];
-            var job = new Job(p, index, runs[p], solver, store, options.Cancellation);
+            var job = new Job(p, index, runs[p], solver, store, options.Cancellation) { RunEnded = () => Advance(1) };
             parts[p].Run(index, job);
             made[k] = job.Runs;
+            if (parts[p].RunsInJob - job.Runs.Count is > 0 and var spared)
+            {
+                Advance(spared);
+            }
         });
 
         for (var k = 0; k < jobs.Length; k++)
