@@ -1,0 +1,134 @@
+using System.Diagnostics;
+using System.Net.Http.Json;
+using System.Text.Json;
+using Microsoft.Playwright;
+using Outplant.Cli.Workbench;
+using Outplant.Formats;
+using Outplant.Tests;
+
+namespace Outplant.Benchmarks;
+
+/// <summary>The workbench on the real reefs: from a slider to the redrawn page, and many requests at once.</summary>
+internal sealed class WorkbenchBenchmark : IBenchmark
+{
+    private const int Requests = 10_000;
+    private const int Clients = 8;
+
+    /// <summary>Moves each slider of the key values through its stops. A move ends once the frame that shows its plan has been painted.</summary>
+    private const string Slide = """
+        async (moves) => {
+          const line = document.querySelector(".status-line");
+          const sliders = [...document.querySelectorAll(".panel-body > .control [type=range]")];
+          const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          const answered = () => new Promise((done) => new MutationObserver((_, observer) => {
+            if (line.dataset.state === "done") done(observer.disconnect());
+          }).observe(line, { attributes: true }));
+          const times = [];
+          for (const slider of sliders) {
+            const home = slider.valueAsNumber;
+            for (let move = moves - 1; move >= 0; move--) {
+              const started = performance.now();
+              slider.valueAsNumber = home + move;
+              slider.dispatchEvent(new Event("input"));
+              await answered();
+              await painted();
+              times.push(performance.now() - started);
+            }
+          }
+          return times;
+        }
+        """;
+
+    public string Name => "workbench";
+
+    public void Run()
+    {
+        var (small, all) = (Workspace.Data("gbr/case-50.toml"), Workspace.Data("gbr/case-all.toml"));
+        WithServer(small, (address, _) => Sliders("case-50", address, targetMs: 50));
+        WithServer(all, (address, _) => Sliders("case-all", address, targetMs: 250));
+
+        var scenario = ScenarioFile.Read(small).Scenario;
+        double[] costs = [.. Enumerable.Range(0, 100).Select(k => Planner.Solve(scenario.With("transport.cost_per_km", 10 * (k + 1))).Cost.Total)];
+        WithServer(small, async (address, server) =>
+        {
+            await Load(address, costs, Requests / 2);
+            var (before, clock) = (WorkingSet(server), Stopwatch.StartNew());
+            var faults = await Load(address, costs, Requests);
+            Report.Time("10,000 requests for a plan of case-50, from 8 clients", clock.Elapsed.TotalSeconds);
+            Report.AtMost("errors and wrong answers among them", faults, 0, "requests");
+            Report.Figure("the server's memory before and after them", $"{before:F0} MB, {WorkingSet(server):F0} MB");
+        });
+
+        // A process's memory rises and falls with its collector. What is still held after a full collection does not.
+        using var inside = WorkbenchServer.Start(new() { ScenarioPath = small, Port = 0 });
+        double HeldAfter(int requests)
+        {
+            Load(inside.Address, costs, requests).Wait();
+            return GC.GetTotalMemory(forceFullCollection: true) / 1e6;
+        }
+
+        var held = HeldAfter(Requests / 10);
+        Report.AtMost("growth of the live heap over 10,000 requests", HeldAfter(Requests) - held, 1, "MB");
+    }
+
+    private static void WithServer(string scenario, Func<string, Process, Task> use)
+    {
+        using var server = Process.Start(new ProcessStartInfo(Workspace.InstalledCommand, ["serve", scenario, "--port", "0", "--no-open"])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+
+            // It is killed, and so cannot clear its own temporary folder.
+            Environment = { ["TMPDIR"] = Workspace.Scratch("workbench") },
+        })!;
+        try
+        {
+            use(server.StandardOutput.ReadLine()!.Split(' ')[^1], server).GetAwaiter().GetResult();
+        }
+        finally
+        {
+            server.Kill();
+            server.WaitForExit();
+        }
+    }
+
+    private static async Task Sliders(string name, string address, double targetMs)
+    {
+        using var driver = await Playwright.CreateAsync();
+        await using var chromium = await Chromium.Launch(driver);
+        var page = await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        await page.GotoAsync(address);
+        await page.Locator(".live .colophon", new() { HasText = "Natural Earth" }).WaitForAsync();
+        await page.EvaluateAsync(Slide, 5);
+        var times = (await page.EvaluateAsync<double[]>(Slide, 25)).Order().ToArray();
+        Report.Time($"{name}: slider to redrawn page, median of {times.Length} moves", times[times.Length / 2] / 1000);
+        Report.AtMost($"{name}: 95% of them within", times[(int)Math.Ceiling(0.95 * times.Length) - 1], targetMs, "ms");
+    }
+
+    /// <summary>Returns how many answers were errors, or not the cost that the library finds.</summary>
+    private static async Task<int> Load(string address, double[] costs, int requests)
+    {
+        async Task<int> Client(int first)
+        {
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            var faults = 0;
+            for (var request = first; request < requests; request += Clients)
+            {
+                var k = request % costs.Length;
+                using var response = await client.PostAsJsonAsync(address + "api/v1/plan", new { set = new Dictionary<string, int> { ["transport.cost_per_km"] = 10 * (k + 1) } });
+                using var plan = JsonDocument.Parse(await response.Content.ReadAsByteArrayAsync());
+                faults += response.IsSuccessStatusCode && plan.RootElement.GetProperty("cost").GetProperty("total").GetDouble() == costs[k] ? 0 : 1;
+            }
+
+            return faults;
+        }
+
+        return (await Task.WhenAll(Enumerable.Range(0, Clients).Select(Client))).Sum();
+    }
+
+    private static double WorkingSet(Process process)
+    {
+        process.Refresh();
+        return process.WorkingSet64 / 1e6;
+    }
+}
