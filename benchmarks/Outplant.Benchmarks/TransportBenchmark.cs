@@ -22,6 +22,7 @@ internal sealed class TransportBenchmark : IBenchmark
         Report.Figure("the same distances for a study's next run, against great circles", $"{again / Measure.Warm(() => _ = new Network(straight)):F1} ×");
         Saving("great circles", straight);
         Saving("sea routes", bySea);
+        Fleet(straight);
         Report.Time("across Panama by way of Cape Horn, which searches most of the world", Measure.Once(() =>
             Coastline.Sea.Km(new Port { Id = "Caribbean", Location = new(9.6, -79.9) }, new Site { Id = "Pacific", Location = new(8.6, -79.5) })));
     }
@@ -32,6 +33,21 @@ internal sealed class TransportBenchmark : IBenchmark
         var (sweep, compact) = (Cost("sweep"), Cost("compact"));
         Report.Figure($"transport cost by real tours on {by}: sweep, compact", $"{Show.Number(sweep)}, {Show.Number(compact)}");
         Report.AtLeast("  saved by compact clusters", 100 * (1 - (compact / sweep)), 5, "%");
+    }
+
+    private static void Fleet(Scenario scenario)
+    {
+        var fleet = scenario with
+        {
+            Vehicles =
+            [
+                new() { Id = "small", Capacity = 100_000, CostPerKm = 30, RangeKm = 400, MaxTripsPerYear = 2000 },
+                new() { Id = "medium" },
+                new() { Id = "large", Capacity = 1_500_000, CostPerKm = 250, MaxTripsPerYear = 3000, Ports = ["C", "T"] },
+            ],
+        };
+        Report.Time("3,806 reefs with three made-up boats, two of them limited in trips", Measure.Warm(() => Planner.Solve(fleet)));
+        Report.AtMost("  its gap, on the exact engine alone", Planner.Solve(fleet).Gap, 0, "");
     }
 
     private static void Growth()

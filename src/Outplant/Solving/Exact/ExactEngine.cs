@@ -67,6 +67,12 @@ internal sealed class ExactEngine : Engine
             }
 
             var solution = relaxation.Realise(open);
+            if (relaxation is FleetRelaxation fleet)
+            {
+                (solution, bound) = new FleetSearch(fleet, choices, search).Run(solution, outcome.Bound);
+                outcome = outcome with { Bound = bound };
+            }
+
             if (solution.KeepsLimits() && !(solution.Cost.Total >= outcome.Best?.Cost.Total))
             {
                 outcome = outcome with { Best = solution };

@@ -13,9 +13,15 @@ internal sealed class FleetRelaxation : Relaxation
     /// <summary>By candidate, then port: the lanes that differ only in their vehicle.</summary>
     private readonly Lane[][][] outlets;
 
-    public FleetRelaxation(Stage stage, bool[] withinFloor)
+    private readonly bool[] withinFloor;
+
+    /// <summary>By type: charged for each trip, and paid back for each trip of its limit, so that the table is still a bound.</summary>
+    private readonly double[] tolls;
+
+    public FleetRelaxation(Stage stage, bool[] withinFloor, double[]? tolls = null)
         : base(stage, withinFloor)
     {
+        (this.withinFloor, this.tolls) = (withinFloor, tolls ?? new double[Problem.Vehicles.Length]);
         mix = new([.. Problem.Vehicles.Select(vehicle => vehicle.Capacity)]);
         tripPrices = new double[Problem.Vehicles.Length];
         outlets = [.. Problem.LanesOf.Select(lanes => lanes.GroupBy(lane => lane.Port.Id).Select(port => port.ToArray()).ToArray())];
@@ -35,13 +41,14 @@ internal sealed class FleetRelaxation : Relaxation
         }
 
         Finish(Table);
+        Table.Constant -= this.tolls.Zip(Problem.Vehicles, (toll, vehicle) => toll * (vehicle.MaxTripsPerYear ?? 0)).Sum();
     }
 
     public override LoadTable Table { get; }
 
     public override Solution Realise(bool[] open)
     {
-        var (flows, trips) = (new List<Flow>(), new double[open.Length]);
+        var flows = new List<Flow>();
         for (var cluster = 0; cluster < Problem.Clusters.Length; cluster++)
         {
             var lanes = Enumerable.Range(0, open.Length).Where(j => open[j]).Select(j => BestOutlet(j, cluster)).MinBy(outlet => outlet.Price).Lanes;
@@ -52,11 +59,30 @@ internal sealed class FleetRelaxation : Relaxation
                 if (mix.Trips[TypeOf(lane)] is var count and > 0)
                 {
                     flows.Add(new(lane, cluster, load * count * lane.Vehicle.Capacity, count));
-                    trips[lane.Candidate] += count;
                 }
             }
         }
 
+        return WithBatches(open, flows);
+    }
+
+    /// <summary>The same relaxation with a toll on the trips of each limited type.</summary>
+    public FleetRelaxation With(double[] newTolls) => newTolls.SequenceEqual(tolls) ? this : new(Stage, withinFloor, newTolls);
+
+    /// <summary>By cluster, for a set that reaches them all.</summary>
+    public ClusterLoader[] Loaders(bool[] open)
+    {
+        var lanes = Array.FindAll(Problem.Lanes, lane => open[lane.Candidate]);
+        IEnumerable<ClusterLoader.Offer> Offers(int cluster) =>
+            lanes.Where(lane => lane.Reaches(cluster)).Select(lane => new ClusterLoader.Offer(lane, TypeOf(lane), lane.TripPrice(cluster), UnitPrice(lane)));
+        return [.. Stage.Units.Select((units, cluster) => new ClusterLoader(cluster, units, Offers(cluster)))];
+    }
+
+    /// <summary>The solution of these flows, once each open candidate has made up its batches with empty trips.</summary>
+    public Solution WithBatches(bool[] open, List<Flow> flows)
+    {
+        var trips = new double[open.Length];
+        flows.ForEach(flow => trips[flow.Lane.Candidate] += flow.Trips);
         for (var j = 0; j < open.Length; j++)
         {
             AddEmptyTrips(flows, j, open[j] ? Stage.Batches - trips[j] : 0);
@@ -76,9 +102,9 @@ internal sealed class FleetRelaxation : Relaxation
             {
                 if (lane.Reaches(cluster))
                 {
-                    tripPrices[TypeOf(lane)] = Math.Min(tripPrices[TypeOf(lane)], lane.TripPrice(cluster));
+                    tripPrices[TypeOf(lane)] = Math.Min(tripPrices[TypeOf(lane)], TripPrice(lane, cluster));
                     unitPrice = Math.Min(unitPrice, UnitPrice(lane));
-                    delivered = Math.Min(delivered, UnitPrice(lane) + (lane.TripPrice(cluster) / lane.Vehicle.Capacity));
+                    delivered = Math.Min(delivered, UnitPrice(lane) + (TripPrice(lane, cluster) / lane.Vehicle.Capacity));
                 }
             }
 
@@ -110,12 +136,14 @@ internal sealed class FleetRelaxation : Relaxation
         Array.Fill(tripPrices, double.PositiveInfinity);
         foreach (var lane in lanes)
         {
-            tripPrices[TypeOf(lane)] = lane.TripPrice(cluster);
+            tripPrices[TypeOf(lane)] = TripPrice(lane, cluster);
         }
 
         mix.Solve(Stage.Units[cluster], tripPrices);
         return mix.Price + (Stage.Units[cluster] * UnitPrice(lanes[0]));
     }
+
+    private double TripPrice(Lane lane, int cluster) => lane.TripPrice(cluster) + tolls[TypeOf(lane)];
 
     private int TypeOf(Lane lane) => Array.IndexOf(Problem.Vehicles, lane.Vehicle);
 }
