@@ -10,8 +10,21 @@ import { send } from "../state/uploads";
 import { columnsInput, rowsInput, type Source } from "./columns";
 import { filePicker, mainFile, takesDrops, useFile } from "./files";
 
+const noDemand =
+  "No demand or area is read, so every site has the same placeholder demand. Choose a column above, or set it beside the plan.";
+
+/** What each table is for, and the columns that it needs. */
+export const holds: Record<string, string> = {
+  sites: "The places to restore: a name, a position, and an area or the survivors needed a year.",
+  facilities: "The places where stock could be grown: a name and a position.",
+  ports: "Harbours that inland facilities can truck to: a name and a position.",
+  vehicles: "Several types of boat or lorry in place of one: a name, a capacity and a cost per km.",
+  distances: "Your own one-way distances: site, facility and km, or a row a site and a column a facility.",
+  trials: "Results to fit the survival curve to: growth time, number deployed and number that survived.",
+};
+
 /** The file that a key names, if it names one. */
-export function fileOf(bench: Bench, key: Key): string | undefined {
+function fileOf(bench: Bench, key: Key): string | undefined {
   const value = bench.value(key.name);
   return typeof value === "string" && !key.choices.includes(value) ? value : undefined;
 }
@@ -72,11 +85,12 @@ export function card(bench: Bench, key: Key): HTMLElement {
     errors.show(lines([...refused, ...mine]).map(format.capital));
     cautions.show([
       ...lines(bench.reading?.warnings.filter(isMine) ?? []).map(format.capital),
+      ...(key.reads === "sites" && table?.kind && bench.isPlaceholder("sites.demand") ? [noDemand] : []),
       ...(skipped.length > 0 ? [`Left out: ${format.list(skipped, 4)}.`] : []),
     ]);
     const facts = [file && fileName(file), table?.kind && format.count(table.rows, "row"), table?.kind, table?.part];
-    setText(summary, isSending ? "Reading…" : file ? facts.filter(Boolean).join(" · ") : `${key.help} Drop a file here.`);
-    setText(pickerText, file ? "Replace…" : "Choose a file…");
+    setText(summary, isSending ? "Reading…" : file ? facts.filter(Boolean).join(" · ") : (holds[key.reads ?? ""] ?? key.help));
+    setText(pickerText, file ? "Replace…" : "Drop or choose a file…");
     [body.hidden, remove.hidden] = [!file, !file || key.required];
     element.classList.toggle("empty", !file);
     element.classList.toggle("needed", !file && key.required);

@@ -1,8 +1,9 @@
 import { el, setChildren } from "../../kit";
+import type { Sourced } from "../../plan/document";
 import type { Issue, Key } from "../state/documents";
 
 /** The server words its messages for someone with a scenario file. Here a key goes by the label of its control. */
-export function plain(message: string, keys: ReadonlyMap<string, Key>): string {
+function plain(message: string, keys: ReadonlyMap<string, Key>): string {
   return message
     .replace(/[a-z_.]+columns = \{[^}]*\}/g, "the lists under Columns")
     .replace(/ with \{ \w+ = "…" \}/g, "")
@@ -10,6 +11,12 @@ export function plain(message: string, keys: ReadonlyMap<string, Key>): string {
       const key = keys.get(name.replace(/^--/, "").replaceAll("-", "_"));
       return key ? `“${key.label}”` : name;
     });
+}
+
+/** A result, with its sentences worded for the page. */
+export function reworded<T extends Sourced>(result: T, keys: ReadonlyMap<string, Key>): T {
+  const each = (lines: readonly string[] = []) => lines.map((line) => plain(line, keys));
+  return { ...result, findings: each(result.findings), warnings: each(result.warnings) };
 }
 
 /** The key that an issue is about: itself, an entry of it, or a study's flag. */

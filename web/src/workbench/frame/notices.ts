@@ -68,7 +68,7 @@ export function placeholderNotice(bench: Bench, actions: Actions): HTMLElement {
     "div",
     { class: "notice caution" },
     count,
-    " Costs, capacities and survival start as figures for coral, only so that there is a plan to see. Replace or keep each before you trust it. ",
+    " They are figures for coral. Replace or keep each before you trust the plan. ",
     next,
   );
   bench.listen(() => {

@@ -1,4 +1,5 @@
 import { el } from "../../kit";
+import { holds } from "../data/card";
 import { filePicker, takesDrops } from "../data/files";
 import { formats } from "../data/view";
 import { button, redrawn } from "../form/widgets";
@@ -13,9 +14,13 @@ export interface Starts {
 
 /** The first page: the user's own files, an example, or a scenario that was downloaded before. */
 export function welcome(bench: Bench, start: Starts): HTMLElement {
-  const zone = (key: string, title: string, text: string) => {
-    const take = (files: File[]) => start.files(files, key);
-    const content = [el("strong", {}, title), el("span", {}, text), el("span", { class: "link" }, "Drop a file here, or choose one")];
+  const zone = (role: string, title: string) => {
+    const take = (files: File[]) => start.files(files, `${role}.file`);
+    const content = [
+      el("strong", {}, title),
+      el("span", {}, holds[role]),
+      el("span", { class: "link" }, "Drop a file here, or choose one"),
+    ];
     return takesDrops(filePicker(`Start from ${title.toLowerCase()}`, content, take, "zone"), take);
   };
   const choice = ({ id, name }: { id: string; name: string }) => button(name, () => start.scenario(id), { class: "choice" });
@@ -40,12 +45,7 @@ export function welcome(bench: Bench, start: Starts): HTMLElement {
       "Find which facilities to build, how large, how long to grow the stock, and who supplies each site. Change any value, and the best plan follows.",
     ),
     el("h2", {}, "Start from your own files"),
-    el(
-      "div",
-      { class: "zones" },
-      zone("sites.file", "Sites", "The places to restore: a name, a position, and an area or the survivors needed a year."),
-      zone("facilities.file", "Facilities", "The places where stock could be grown: a name and a position."),
-    ),
+    el("div", { class: "zones" }, zone("sites", "Sites"), zone("facilities", "Facilities")),
     el("p", { class: "help" }, `${formats}. They stay on this computer, and are never changed.`),
     el("h2", {}, "Or try an example"),
     el("div", { class: "choices" }, examples.map(choice)),

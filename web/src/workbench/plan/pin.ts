@@ -2,7 +2,7 @@ import { el, format, setChildren } from "../../kit";
 import { exists, type Plan } from "../../plan/document";
 import { button, link } from "../form/widgets";
 import type { Bench } from "../state/bench";
-import { type Draft, same } from "../state/documents";
+import { type Draft, same, without } from "../state/documents";
 import { kept } from "../state/history";
 
 /** As much of a plan as a comparison needs: little enough for the browser to keep. */
@@ -26,13 +26,14 @@ type Digest = ReturnType<typeof digest>;
 
 /** The button that pins a plan, and the box that says how the present one differs from it. */
 export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElement; cost: () => number | undefined } {
-  const storage = kept<Digest | null>(`pin ${bench.info.served}`);
-  let pinned = storage.read() ?? null;
+  const storage = kept<Record<string, Digest>>(`pins ${bench.info.served}`);
+  let byScenario = storage.read() ?? {};
   let compared: unknown;
+  const pinned = () => byScenario[bench.draft.scenario];
   const present = () => (bench.solved && exists(bench.solved.plan) ? digest(bench.solved.plan, bench.solved.draft) : null);
   const put = (plan: Digest | null) => {
-    [pinned, compared] = [plan, null];
-    storage.write(plan);
+    [byScenario, compared] = [plan ? { ...byScenario, [plan.draft.scenario]: plan } : without(byScenario, bench.draft.scenario), null];
+    storage.write(byScenario);
     bench.tell();
   };
   const trigger = button("Pin", () => put(present()), { title: "Keep this plan, to see how the next ones differ" });
@@ -40,7 +41,7 @@ export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElemen
   const links = el(
     "span",
     {},
-    link("Go back to it", () => pinned && bench.edit(pinned.draft)),
+    link("Go back to it", () => bench.edit(pinned()?.draft ?? {})),
     link("Unpin", () => put(null)),
   );
   const box = el(
@@ -51,13 +52,14 @@ export function pin(bench: Bench): { trigger: HTMLButtonElement; box: HTMLElemen
   );
   bench.listen(() => {
     trigger.disabled = !bench.solved || !exists(bench.solved.plan);
-    box.hidden = !pinned || !bench.solved;
-    if (!pinned || compared === bench.solved) return;
+    const before = pinned();
+    box.hidden = !before || !bench.solved;
+    if (!before || compared === bench.solved) return;
     compared = bench.solved;
     const now = present();
-    setChildren(body, now ? differences(pinned, now, bench) : el("p", {}, "There is now no plan to compare."));
+    setChildren(body, now ? differences(before, now, bench) : el("p", {}, "There is now no plan to compare."));
   });
-  return { trigger, box, cost: () => (pinned?.draft.scenario === bench.draft.scenario ? pinned.figures.cost : undefined) };
+  return { trigger, box, cost: () => pinned()?.figures.cost };
 }
 
 function differences(before: Digest, now: Digest, bench: Bench): HTMLElement[] {
@@ -107,7 +109,6 @@ function network(before: Digest, now: Digest): string {
 }
 
 function causes(before: Digest, now: Digest, bench: Bench): string {
-  if (before.draft.scenario !== now.draft.scenario) return `It is of another scenario: ${before.values.name}.`;
   const values = bench.info.keys
     .filter(({ name }) => !same(before.values[name], now.values[name]))
     .map(({ name, label, kind }) =>
@@ -115,12 +116,13 @@ function causes(before: Digest, now: Digest, bench: Bench): string {
         ? label
         : `${label} ${format.setting(before.values[name])} → ${format.setting(now.values[name])}`,
     );
-  const [was, is] = [before, now].map((plan) => new Map(plan.statuses.map(({ id, status }) => [id, status])));
+  const statusesOf = (plan: Digest) => new Map(plan.statuses.map(({ id, status }) => [id, status]));
+  const [was, is] = [statusesOf(before), statusesOf(now)];
   const places = [
     ...now.statuses
-      .filter(({ id, status }) => was?.get(id) !== status)
-      .map(({ id, name, status }) => `${name} ${!was?.has(id) ? "added" : status === "candidate" ? "left to the plan" : status}`),
-    ...before.statuses.filter(({ id }) => !is?.has(id)).map(({ name }) => `${name} removed`),
+      .filter(({ id, status }) => was.get(id) !== status)
+      .map(({ id, name, status }) => `${name} ${!was.has(id) ? "added" : status === "candidate" ? "left to the plan" : status}`),
+    ...before.statuses.filter(({ id }) => !is.has(id)).map(({ name }) => `${name} removed`),
   ];
   const sites = same(before.draft.off, now.draft.off) ? [] : [`sites switched off ${before.draft.off.length} → ${now.draft.off.length}`];
   const all = [...values, ...places, ...sites];

@@ -1,12 +1,12 @@
 import { el } from "../../kit";
 import { createReport, type Land, type PlanDocument } from "../../report";
-import { plain } from "../form/issues";
+import { reworded } from "../form/issues";
 import { ask, bodyOf } from "../state/api";
 import type { Bench } from "../state/bench";
 import type { Draft } from "../state/documents";
 import { mapMenu } from "./map-menu";
 
-const aboveMapPx = 290;
+const aboveMapPx = 300;
 
 /** The report of the plan, redrawn for each new one. */
 export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElement; land: () => Land | null } {
@@ -29,8 +29,7 @@ export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElem
   function draw(): void {
     if (!shown) return;
     const { plan, draft } = shown;
-    const reworded = (lines: readonly string[] = []) => lines.map((line) => plain(line, bench.keys));
-    report.show({ ...plan, findings: reworded(plan.findings), warnings: reworded(plan.warnings) }, { land: coast.land, off: draft.off });
+    report.show(reworded(plan, bench.keys), { land: coast.land, off: draft.off });
     if (!root.contains(hint)) root.querySelector(".map")?.append(hint);
   }
 

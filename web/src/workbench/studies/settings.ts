@@ -7,6 +7,22 @@ import type { Bench } from "../state/bench";
 import { fileName, isNumeric, type Key } from "../state/documents";
 import { send } from "../state/uploads";
 
+/** Every study has it, though it is a field of the request and not a setting of the study's own. */
+export const timeLimit: Key = {
+  name: "time_limit_seconds",
+  kind: "number",
+  label: "Time limit",
+  unit: "seconds a solve",
+  help: "Settles for the best plan so far, with its proven gap. Budgets and limits can make a proof slow.",
+  required: false,
+  primary: false,
+  default: null,
+  min: 0,
+  max: null,
+  choices: [],
+  reads: null,
+};
+
 /** The input for one of a study's settings. */
 export function settingInput(bench: Bench, key: Key, give: Give, onFailure: (failure: unknown) => void): Input {
   if (key.kind === "map") return entriesInput(bench, key, give);

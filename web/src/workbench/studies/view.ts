@@ -1,18 +1,19 @@
 import { el, format, setChildren } from "../../kit";
 import { createReport, type Land, type ResultDocument } from "../../report";
 import { labelled, reveal } from "../form/control";
-import { keyOf, messages, plain, sentence } from "../form/issues";
+import { keyOf, messages, reworded, sentence } from "../form/issues";
 import { button, link, setText } from "../form/widgets";
 import type { Actions } from "../frame/actions";
-import { ask, bodyOf, issuesOf } from "../state/api";
+import { ask, bodyOf, issuesOf, Problem } from "../state/api";
 import type { Bench } from "../state/bench";
 import { type Draft, type Issue, type Progress, type StudyKind, same, type Value } from "../state/documents";
 import { kept } from "../state/history";
-import { settingInput } from "./settings";
+import { settingInput, timeLimit } from "./settings";
 
 const fit: StudyKind = { name: "fit", question: "Which survival curve do my trials support?", settings: [] };
 const titles: Record<string, string> = { fit: "Fit survival trials", "max-survival": "Highest survival", paper: "The paper's four" };
 const titleOf = ({ name }: StudyKind) => titles[name] ?? format.capital(name.replaceAll("-", " "));
+const settingsOf = (kind: StudyKind) => (kind === fit ? [] : [...kind.settings, timeLimit]);
 const pathOf = (kind: StudyKind) => (kind === fit ? "/fit" : `/studies/${kind.name}`);
 
 /** Runs any study of the present draft, or the fit of its trials, and shows the result. */
@@ -21,6 +22,7 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
   const storage = kept<{ name: string; settings: Record<string, Record<string, Value | null>> }>(`studies ${bench.info.served}`);
   const state = storage.read() ?? { name: "costs", settings: {} };
   const chosen = () => kinds.find(({ name }) => name === state.name) ?? fit;
+  const keysOf = (kind: StudyKind) => new Map([...bench.info.keys, ...settingsOf(kind)].map((key) => [key.name, key]));
   let running: { abort: AbortController; progress?: Progress } | undefined;
   let finished: { kind: StudyKind; draft: Draft; body: object } | undefined;
   let faults: readonly Issue[] = [];
@@ -52,7 +54,7 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
     [state.name, faults] = [kind.name, []];
     const values = state.settings[kind.name] ?? {};
     state.settings[kind.name] = values;
-    const fields = kind.settings.map((key) => {
+    const fields = settingsOf(kind).map((key) => {
       const give = (value: Value | null) => {
         [values[key.name], faults] = [value, []];
         storage.write(state);
@@ -60,8 +62,8 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
       };
       return { key, ...labelled(key, settingInput(bench, key, give, fail)) };
     });
-    const own = new Map(kind.settings.map((key) => [key.name, key]));
-    const known = new Map([...bench.keys, ...own]);
+    const own = new Map(settingsOf(kind).map((key) => [key.name, key]));
+    const known = keysOf(kind);
     showSettings = () => {
       const about = (key?: object) => faults.filter((fault) => keyOf(fault, own) === key).map((fault) => sentence(fault, known));
       for (const { key, show } of fields) show(values[key.name] ?? null, key.default, bench.currency, about(key));
@@ -99,7 +101,9 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
 
   async function run(): Promise<void> {
     const [kind, { draft }, abort] = [chosen(), bench, new AbortController()];
-    const body = bodyOf(draft, { settings: { ...state.settings[kind.name] } });
+    const { [timeLimit.name]: seconds = null, ...settings } = state.settings[kind.name] ?? {};
+    if (typeof seconds === "string") return fail(new Problem({ detail: `${timeLimit.label}: must be a number of seconds.` }));
+    const body = bodyOf(draft, { settings, [timeLimit.name]: seconds });
     [running, faults] = [{ abort }, []];
     update();
     try {
@@ -109,12 +113,11 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
       });
       [finished, running] = [{ kind, draft, body }, undefined];
       update();
-      report.show({ ...answer, warnings: answer.warnings?.map((line) => plain(line, bench.keys)) }, { land: land() });
+      report.show(reworded(answer, keysOf(kind)), { land: land() });
       result.scrollIntoView({ behavior: "smooth" });
     } catch (failure) {
       running = undefined;
-      fail(failure);
-      if (abort.signal.aborted) faults = [];
+      faults = abort.signal.aborted ? [] : issuesOf(failure);
       update();
       if (abort.signal.aborted) setText(news, "Cancelled.");
     }
@@ -122,7 +125,8 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
 
   function update(): void {
     const { phase = "Starting", done = null, total = null } = running?.progress ?? {};
-    [start.disabled, cancel.hidden, bar.hidden, result.hidden] = [running !== undefined, !running, !running, !finished];
+    [start.disabled, cancel.hidden, bar.hidden, result.hidden] = [running !== undefined, !running, !running, finished?.kind !== chosen()];
+    choices.disabled = running !== undefined;
     if (done !== null && total) bar.value = done / total;
     else bar.removeAttribute("value");
     setText(news, !running ? "" : done !== null && total ? `${phase}: ${format.whole(done)} of ${format.whole(total)}` : `${phase}…`);
@@ -138,12 +142,13 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
       el("strong", {}, titleOf(kind)),
       el("span", {}, kind.question),
     );
+  const choices = el("fieldset", { class: "choices", "aria-label": "Study" }, kinds.map(choice));
   const setup = el(
     "div",
     { class: "page" },
     el("div", { class: "page-head" }, el("h1", {}, "Studies")),
     el("p", { class: "intro" }, "A study solves the scenario many times, with all your changes, to answer one question."),
-    el("div", { class: "choices", role: "radiogroup", "aria-label": "Study" }, kinds.map(choice)),
+    choices,
     form,
     errors.element,
     el("div", { class: "row" }, start, cancel, bar, news),
