@@ -11,7 +11,7 @@ public class FleetSearchTests
     [Fact]
     public void Its_bounds_hold_and_mostly_meet_the_optimum_of_the_MIP_engine()
     {
-        const int Runs = 30;
+        const int Runs = 60;
         var (possible, proven, limited, shared) = (0, 0, 0, 0);
         for (var seed = 0; seed < Runs; seed++)
         {
@@ -63,7 +63,7 @@ public class FleetSearchTests
             CostPerTrip = random.Pick(0, 40),
             RangeKm = random.Next(5) == 0 ? 250 : null,
             MaxTripsPerYear = random.Next(2) == 0 ? random.Next((int)(140 / capacity)) : null,
-            Ports = random.Next(3) == 0 ? [random.Pick("A", "B")] : [],
+            Ports = id != "medium" && random.Next(3) > 0 ? [random.Pick("A", "B", "C")] : [],
         };
         var empty = Scenarios.ByHand([], [], []);
         return empty with
@@ -76,7 +76,7 @@ public class FleetSearchTests
                     Id = $"{id}",
                     Location = Anywhere(),
                     Inland = id == 'D' && random.Next(2) == 0,
-                    FixedCapital = random.Pick(0, 100, 600),
+                    FixedCapital = random.Pick(0, 50, 300),
                     OperatingPerUnitYear = random.Pick(20, 20, 25, 12),
                 }),
             ],
