@@ -19,7 +19,7 @@ internal static class TomlFile
     public static List<TomlEntry> Read(string text, string file, List<InputIssue> errors)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        var document = Parse(string.Join('\n', lines.Select(KeepBackslashes)));
+        var document = Parse(string.Join('\n', lines.Select(PlainSpaces).Select(KeepBackslashes)));
         if (document is null || document.HasErrors)
         {
             errors.AddRange(document is null
@@ -71,6 +71,10 @@ internal static class TomlFile
             : "Write key = value, with text in double quotes and numbers like 10_000 or 0.05: no comma, unit or sign of currency.";
         return new() { File = file, Line = index + 1, Message = $"{Table.Quote(lines[index].Trim())} is not valid TOML. {hint}" };
     }
+
+    /// <summary>Keys copied from a web page come with no-break spaces, which look like any other.</summary>
+    private static string PlainSpaces(string line) =>
+        line.Contains('\u00A0', StringComparison.Ordinal) && (line.AsSpan().IndexOfAny('"', '\'') is >= 0 and var quote ? quote : line.Length) is var end ? line[..end].Replace('\u00A0', ' ') + line[end..] : line;
 
     /// <summary>In TOML, "data\reefs.csv" holds a carriage return. Nobody means that by a path.</summary>
     private static string KeepBackslashes(string line)

@@ -16,7 +16,7 @@ internal static class RowFilter
         var commentedOut = new List<int>();
         foreach (var row in rows)
         {
-            var reason = row.Shape is null && Filled(row) == 0 ? "blank"
+            var reason = row.Shape is null && IsBlank(row) ? "blank"
                 : heading is null ? null
                 : row.IsComment && !(numberedWithHash && Filled(row) > 1) ? "a comment"
                 : row.Cells.AsSpan().SequenceEqual(heading.Cells) ? "the heading again"
@@ -140,6 +140,9 @@ internal static class RowFilter
     /// <summary>Case does not count, and 2 is 2.0.</summary>
     private static string Comparable(string value) =>
         value.Contains('.', StringComparison.Ordinal) && value.TrimEnd('0') is [.. var whole, '.'] && NumberText.Parse(whole, '.') is not null ? whole : value.Trim().ToUpperInvariant();
+
+    /// <summary>R writes an empty row as NA in every cell. One NA in the first cell may be an id.</summary>
+    private static bool IsBlank(GridRow row) => Array.TrueForAll(row.Cells, NumberText.IsBlank) && (row[0].Length == 0 || Filled(row) > 1);
 
     private static string LabelOf(GridRow row) => Array.Find(row.Cells, cell => cell.Length > 0) ?? "";
 

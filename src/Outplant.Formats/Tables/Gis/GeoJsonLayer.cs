@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace Outplant.Formats.Tables.Gis;
@@ -100,7 +101,11 @@ internal static class GeoJsonLayer
 
     private static (double, double)[] Ring(JsonElement positions) => [.. positions.EnumerateArray().Select(Position)];
 
-    private static (double, double) Position(JsonElement position) => (position[0].GetDouble(), position[1].GetDouble());
+    private static (double, double) Position(JsonElement position) => (Ordinate(position[0]), Ordinate(position[1]));
+
+    /// <summary>Converters of spreadsheets leave numbers in quotes.</summary>
+    private static double Ordinate(JsonElement number) =>
+        number.ValueKind == JsonValueKind.String ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture) : number.GetDouble();
 
     private static JsonElement Get(JsonElement element, string name) => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
 

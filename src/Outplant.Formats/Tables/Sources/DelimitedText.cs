@@ -47,7 +47,7 @@ internal sealed class DelimitedText
             ['=', '"', .. var inner, '"'] => inner,
             ['\'', '=' or '+' or '-' or '@' or '#', ..] => cell[1..],
             _ => cell,
-        }).ToString();
+        }).ToString().Replace('\u00A0', ' ');
     }
 
     /// <summary>The text without the empty rows at its end, of which Excel may write a million.</summary>

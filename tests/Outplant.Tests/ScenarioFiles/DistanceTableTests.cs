@@ -1,0 +1,66 @@
+using Outplant.Formats;
+
+namespace Outplant.Tests.ScenarioFiles;
+
+public sealed class DistanceTableTests : IDisposable
+{
+    private readonly InputFolder folder = new();
+
+    public DistanceTableTests() => folder.Write("sites.csv", "id,name,demand\nA,Alpha,10\nB,Beta,20\n");
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("site,facility,km\nA,P,1852\nB,P,926\nB,T,463", "")]
+    [InlineData("From;To;Distance (m)\nP;A;1.852.000\nCairns;Beta;926.000\nt;b;463.000\nT;A;NA", "")]
+    [InlineData("site,port,nautical miles\nA,P,1000\nB,P,500\nB,T,250", "")]
+    [InlineData("site,facility,distance\nA,P,1000\nB,P,500\nB,T,250", "nmi")]
+    [InlineData("site,P,T\nA,1852,\nB,926,463", "")]
+    [InlineData(",Townsville,Cairns\nB,463,926\nA,-,1852", "")]
+    [InlineData("Distances (nautical miles)\n\nreef,P,T\nA,1000,\nB,500,250", "")]
+    [InlineData("site,P (m),T (km)\nA,1852000,\nB,926000,463", "")]
+    [InlineData("\"\",\"id\",\"P\",\"T\"\n\"1\",\"A\",1852000,NA\n\"2\",\"B\",926000,463000", "m")]
+    public void Long_and_wide_tables_in_any_unit_are_the_same(string text, string unit)
+    {
+        var reading = Read(text, $"transport.distances_unit={unit}");
+        Assert.Equal([1852, double.PositiveInfinity, 926, 463], Km(reading.Valid()));
+        Assert.Empty(reading.Warnings);
+    }
+
+    [Fact]
+    public void Miles_are_statute_miles() => Assert.Equal(160.9344, Km(Read("site,facility,miles\nA,P,100\nB,T,1").Valid()).First());
+
+    [Theory]
+    [InlineData("site,facility,distance\nA,P,5", "transport.distances_unit")]
+    [InlineData("site,facility,km\nA,P,5\nA,P,6", ":3: site: the distance from \"P\" to \"A\" is also on line 2")]
+    [InlineData("site,P,T\nA,-1,5", ":2: P: must be 0 or more")]
+    [InlineData("site,P,Cairns\nA,1,5", "this facility has two columns")]
+    [InlineData("facility,A,B\nP,1,5", "a wide one has a row a site")]
+    [InlineData("InputID,TargetID,Distance\nA,P,5", "transport.distances_columns")]
+    public void A_table_in_doubt_is_refused(string text, string message) => Read(text).Fails(message);
+
+    [Fact]
+    public void A_misspelt_id_is_reported_from_both_sides()
+    {
+        var reading = Read("site,P,Tsv\nA,1,2\nB,3,4");
+        reading.Warns("the id \"Tsv\"");
+        reading.Warns("has no distances for \"T\"");
+    }
+
+    [Theory]
+    [InlineData("A,80000,360000\nB,45000,290000\nC,115000,190000", "times the straight line")]
+    [InlineData("A,50,225\nB,28,180\nC,72,118", "shorter than the straight line")]
+    public void Distances_that_cannot_be_in_km_are_reported(string rows, string warning)
+    {
+        folder.Write("sites.csv", InputFolder.CleanSites);
+        Read($"site,P,T\n{rows}").Warns(warning, "transport.distances_unit");
+    }
+
+    [Fact]
+    public void A_mistyped_word_is_not_taken_for_a_file() => folder.Read("transport.distances=ocean").Fails("must be \"great_circle\", \"sea\" or the path of a table");
+
+    private static IEnumerable<double> Km(Scenario scenario) =>
+        scenario.Sites.SelectMany(site => scenario.Facilities.Select(facility => Math.Round(scenario.Transport.Distances.Km(new Port { Id = facility.Id }, site), 9)));
+
+    private ScenarioReading Read(string text, params string[] keys) => folder.Read([$"transport.distances={folder.Write("distances.csv", text)}", "transport.clustering=none", .. keys]);
+}
