@@ -50,14 +50,15 @@ internal static class CleanTables
             ("carbon_kg_per_km", vehicle => vehicle.CarbonKgPerKm),
         ]);
 
-    /// <summary>Wide, which is the smaller form.</summary>
-    public static string Distances(Scenario scenario) => Write(
-        scenario.Sites,
-        [
-            ("site", site => site.Id),
-            .. scenario.Facilities.Where(facility => !facility.Inland).Select(facility => new Port { Id = facility.Id }).Concat(scenario.Ports).Select(port =>
-                (port.Id, (Func<Site, object?>)(site => scenario.Transport.Distances.Km(port, site) is var km && double.IsFinite(km) ? km : null))),
-        ]);
+    /// <summary>Wide, which is the smaller form, unless a facility's id is a word such as "port".</summary>
+    public static string Distances(Scenario scenario)
+    {
+        Port[] ports = [.. scenario.Facilities.Where(facility => !facility.Inland).Select(facility => new Port { Id = facility.Id }), .. scenario.Ports];
+        object? Km(Port port, Site site) => scenario.Transport.Distances.Km(port, site) is var km && double.IsFinite(km) ? km : null;
+        return Array.Exists(ports, port => Rows.DistanceRows.LooksLikeHeading(port.Id))
+            ? Write<(Site Site, Port Port)>([.. from site in scenario.Sites from port in ports select (site, port)], [("site", pair => pair.Site.Id), ("facility", pair => pair.Port.Id), ("km", pair => Km(pair.Port, pair.Site))])
+            : Write(scenario.Sites, [("site", site => site.Id), .. ports.Select(port => (port.Id, (Func<Site, object?>)(site => Km(port, site))))]);
+    }
 
     private static string? List(IReadOnlyList<string> ids) =>
         ids switch { [] => null, [var one] when one.Contains(',', StringComparison.Ordinal) => one + ";", _ => string.Join(';', ids) };

@@ -46,7 +46,7 @@ internal sealed class Heading
     public Unit? UnitIn(Unit[] units, Column? column = null)
     {
         // The longest ending first, so that "nautical miles" is not taken for miles.
-        for (var start = 0; start < Words.Length; start++)
+        for (var start = Math.Max(Words.Length - 3, 0); start < Words.Length; start++)
         {
             if (Units.Find(units, string.Concat(Words[start..])) is { } unit)
             {

@@ -6,6 +6,8 @@ namespace Outplant.Formats.Tables;
 /// <param name="isOtherHeading">Recognises headings that are data, such as the facilities across a table of distances.</param>
 internal sealed class HeadingFinder(IReadOnlyList<Column> columns, TableSource source, Func<string, bool>? isOtherHeading)
 {
+    private const int LongestHeading = 500;
+
     private readonly HashSet<string> named = [.. (source.Columns?.Values.OfType<string>() ?? []).Concat(source.Where?.Keys ?? []).Select(Heading.Squash)];
 
     /// <summary>The row's index, negative if every row is blank, and how many of its cells are known headings.</summary>
@@ -40,6 +42,11 @@ internal sealed class HeadingFinder(IReadOnlyList<Column> columns, TableSource s
     /// <summary>Whether a cell names one of the columns.</summary>
     public bool IsHeading(string cell)
     {
+        if (cell.Length > LongestHeading)
+        {
+            return false;
+        }
+
         if (isOtherHeading?.Invoke(cell) == true || (named.Count > 0 && Heading.Squash(cell) is { Length: > 0 } squashed && named.Contains(squashed)))
         {
             return true;

@@ -74,9 +74,9 @@ internal static class TableReader
         var index = grid.Fields is null ? finder.Find(grid.Rows).Index : -1;
         var (heading, last) = index >= 0 ? StackedHeadings.Join(grid.Rows, index, finder) : ((GridRow?)null, index);
         table.HeadingLine = heading?.Line;
-        table.Headings = [.. (grid.Fields ?? [.. heading?.Cells ?? []]).Select(text => new Heading(text.ReplaceLineEndings(" ")))];
+        table.Headings = [.. (grid.Fields ?? [.. heading?.Cells ?? []]).Select(text => new Heading(text))];
         table.Skipped.AddRange(grid.Rows.Take(index).Select(row => new SkippedRow(row.Line, row.IsComment ? "a comment" : Array.Exists(row.Cells, cell => cell.Length > 0) ? "above the headings" : "blank")));
-        RowFilter.TakeRows(table, grid.Rows[(last + 1)..], heading);
+        RowFilter.TakeRows(table, grid.Rows[(last + 1)..], index >= 0 ? grid.Rows[index] : null);
         return heading;
     }
 }

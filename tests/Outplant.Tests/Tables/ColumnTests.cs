@@ -9,7 +9,7 @@ public sealed class ColumnTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("area_m2", 2)]
+    [InlineData("area_m2", 2.0)]
     [InlineData("Area (ha)", 2e4)]
     [InlineData("Reef area [km²]", 2e6)]
     [InlineData("AREA_SQKM", 2e6)]

@@ -75,7 +75,7 @@ public sealed class DelimitedTextTests : IDisposable
     [Theory]
     [InlineData("$1,200,000.50", 1200000.5)]
     [InlineData("1.200.000,50 €", 1200000.5)]
-    [InlineData("AUD 950 000", 950000)]
+    [InlineData("AUD 950 000", 950000.0)]
     [InlineData("£2e6", 2e6)]
     [InlineData("NA", null)]
     [InlineData("n/a", null)]

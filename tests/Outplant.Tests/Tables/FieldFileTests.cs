@@ -45,7 +45,7 @@ public sealed class FieldFileTests : IDisposable
     public void Degrees_and_minutes_with_no_hemisphere_are_reported_and_the_key_settles_them()
     {
         var path = Paths.Shared("data/field/florida-outplants.csv");
-        string[] minutes = ["sites.demand=1", "sites.columns={ latitude = \"Lat\", longitude = \"Lon\" }"];
+        string[] minutes = ["sites.demand=1", "sites.where.Site=Core 1", "sites.columns={ latitude = \"Lat\", longitude = \"Lon\" }"];
         folder.SitesAt(path, minutes).Warns("no sign or letter", "sites.hemisphere");
         var (latitude, longitude) = folder.SitesAt(path, [.. minutes, "sites.hemisphere=NW"]).Valid().Sites[0].Location!.Value;
         Assert.Equal((26.0012, -80.1083), (Math.Round(latitude, 6), Math.Round(longitude, 6)));
@@ -62,10 +62,10 @@ public sealed class FieldFileTests : IDisposable
     private static string Run(string program, params string[] arguments)
     {
         Assert.SkipUnless(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(place => File.Exists(Path.Combine(place, program))), $"GDAL's {program} is not installed.");
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        Assert.Equal(0, process.ExitCode);
+        Assert.True(process.ExitCode == 0, process.StandardError.ReadToEnd());
         return output;
     }
 

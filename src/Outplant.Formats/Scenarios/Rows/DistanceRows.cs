@@ -6,6 +6,8 @@ namespace Outplant.Formats.Rows;
 /// <summary>Reads a table of one-way distances: long, with a row a pair, or wide, with a row a site and a column a facility.</summary>
 internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex ports)
 {
+    private const string Layout = "A long table has the columns site, facility and km; a wide one has a row a site and a column a facility";
+
     private static readonly Column Site = new("site", "site id", "site name", "reef", "reef id", "reef name", "to", "destination") { IsText = true };
     private static readonly Column Facility = new("facility", "facility id", "facility name", "port", "port id", "port name", "nursery", "from", "origin") { IsText = true };
 
@@ -40,13 +42,16 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
         return new(table, distances);
     }
 
+    /// <summary>Whether a facility with this id, across the top of a wide table, would be taken for a heading of a long one.</summary>
+    public static bool LooksLikeHeading(string id) => new Heading(id) is var heading && (heading.Rank(Site) ?? heading.Rank(Facility)) is not null;
+
     private bool IsWide() => ports.Find(table.Headings[table[Facility].Index].Text) is not null && !table.Has(Distance);
 
     private IEnumerable<(string, string, double)> Long()
     {
         if (Array.Find([Site, Distance], column => !table.Has(column)) is { } missing)
         {
-            table.Errors.Add(ColumnMatcher.Missing(table, missing.Name));
+            table.Errors.Add(ColumnMatcher.Missing(table, missing.Name, $". {Layout}"));
             yield break;
         }
 
@@ -169,12 +174,11 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
 
     private void ReportStrangers(bool filtered)
     {
-        const string Layout = "A long table has the columns site, facility and km; a wide one has a row a site and a column a facility.";
         var unknown = Show.List(strangers.Select(Table.Quote));
         if (portsSeen.Count == 0 || sitesSeen.Count == 0)
         {
             var (kind, places) = portsSeen.Count == 0 ? ("facility", ports) : ("site", sites);
-            table.Errors.Add(table.Issue($"names no {kind} of this scenario, such as {Table.Quote(places.Ids.First())}{(unknown.Length > 0 ? $", but {unknown}" : "")}. {Layout} Name other headings with {table.Source.KeyName("columns")}."));
+            table.Errors.Add(table.Issue($"names no {kind} of this scenario, such as {Table.Quote(places.Ids.First())}{(unknown.Length > 0 ? $", but {unknown}" : "")}. {Layout}. Name other headings with {table.Source.KeyName("columns")}."));
             return;
         }
 

@@ -34,7 +34,7 @@ internal static class GeometryColumn
             feature.Add(NumberText.IsBlank(text) ? null : Depth(text) > Limits.Nesting ? throw new FormatException() : reader.Read(text));
             return feature;
         }
-        catch (Exception failure) when (failure is ParseException or FormatException or ArgumentException or IOException)
+        catch (Exception failure) when (failure is ParseException or SystemException and not OutOfMemoryException)
         {
             throw new UnreadableException($"{Table.Quote(text)} is not a point or polygon in well-known text, such as POINT (145.78 -16.92). A spreadsheet cuts long cells short: export the layer as a GeoPackage.", line);
         }

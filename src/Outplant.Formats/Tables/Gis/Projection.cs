@@ -85,7 +85,7 @@ internal sealed class Projection
             (x, y) = shift?.Transform(x, y) ?? (x, y);
             return IsProjected && Math.Max(Math.Abs(point.X), Math.Abs(point.Y)) > 2e8 ? new(double.NaN, double.NaN) : new(y, x);
         }
-        catch (Exception failure) when (failure is ArgumentException or ArithmeticException)
+        catch (Exception failure) when (failure is ArgumentException or ArithmeticException or InvalidOperationException)
         {
             return new(double.NaN, double.NaN);
         }

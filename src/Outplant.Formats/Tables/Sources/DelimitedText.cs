@@ -36,7 +36,7 @@ internal sealed class DelimitedText
         return grid;
     }
 
-    /// <summary>Trims a cell, and unwraps what programs put round text to keep it text: 'name', ="007" and '=1+1.</summary>
+    /// <summary>Trims a cell, puts it on one line, and unwraps what programs put round text to keep it text: 'name', ="007" and '=1+1.</summary>
     public static string Clean(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim();
@@ -47,7 +47,7 @@ internal sealed class DelimitedText
             ['=', '"', .. var inner, '"'] => inner,
             ['\'', '=' or '+' or '-' or '@' or '#', ..] => cell[1..],
             _ => cell,
-        }).ToString().Replace('\u00A0', ' ');
+        }).ToString().Replace('\u00A0', ' ').ReplaceLineEndings(" ");
     }
 
     /// <summary>The text without the empty rows at its end, of which Excel may write a million.</summary>
