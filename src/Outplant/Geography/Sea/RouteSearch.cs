@@ -17,7 +17,7 @@ internal sealed class RouteSearch
 
     private readonly Shore shore;
     private readonly UnitVector? goal;
-    
+
     /// <summary>Each with what may be seen on from it.</summary>
     private readonly List<(Bend Bend, View View)> bends = [];
 

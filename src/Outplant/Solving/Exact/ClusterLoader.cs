@@ -104,7 +104,7 @@ internal sealed class ClusterLoader
         }
 
         Search(0, units, 0, Counts.Zero);
-        return steps > MostSteps ? null
+        return steps > MostSteps || found.Count == 0 ? null
             : margin == 0 ? [found[^1]]
             : [.. found.Where(loading => loading.Price <= least + margin).OrderBy(loading => loading.Price).DistinctBy(loading => Tolled(loading.Trips, tolls))];
     }
