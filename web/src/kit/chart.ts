@@ -19,6 +19,9 @@ export function chart(width: number, options: Plot.PlotOptions): SVGSVGElement {
     y: { labelAnchor: "top", labelArrow: "none", tickSize: 0, tickPadding: 6, ...options.y },
     figure: false,
   }) as SVGSVGElement;
+  // A style sheet in each chart would make a live page match all its rules again at every redraw.
+  svg.querySelector("style")?.remove();
+  svg.style.setProperty("--plot-background", "white");
   // Plot labels each group, which ARIA forbids without a role. The figure describes the whole.
   for (const group of svg.querySelectorAll("[aria-label]")) {
     group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Diagnostics;
+using System.Text;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http;
 using Outplant.Formats.Results;
@@ -119,8 +121,9 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
             last = ("problem", Reply.Json(Refusal.Of(failure, options).ToJson()));
         }
 
-        await response.WriteAsync($"{{\"{last.Field}\":");
-        await response.Body.WriteAsync(last.Reply.Body);
-        await response.WriteAsync("}\n");
+        // In one piece, which a browser takes in one step.
+        response.BodyWriter.Write(Encoding.UTF8.GetBytes($"{{\"{last.Field}\":"));
+        response.BodyWriter.Write(last.Reply.Body.Span);
+        response.BodyWriter.Write("}\n"u8);
     }
 }

@@ -79,12 +79,19 @@ export function card(bench: Bench, key: Key): HTMLElement {
     const [file, table] = [fileOf(bench, key), source.table()];
     const isMine = (issue: Issue) => file !== undefined && (issue.file === fileName(file) || keyOf(issue, bench.keys) === key);
     const lines = (issues: readonly Issue[]) =>
-      issues.map((issue) => sentence(keyOf(issue, bench.keys) ? issue : { ...issue, file: null }, bench.keys));
-    const mine = bench.errors.filter(isMine);
+      issues.map((issue) =>
+        sentence(
+          keyOf(issue, bench.keys)
+            ? issue
+            : { ...issue, file: issue.line === null && issue.field === null && /^(is|has) /.test(issue.message) ? "The file" : null },
+          bench.keys,
+        ),
+      );
+    const [mine, doubts] = [bench.errors.filter(isMine), bench.reading?.warnings.filter(isMine) ?? []];
     const skipped = table?.skipped.map(({ line, reason }) => `line ${line} (${reason})`) ?? [];
     errors.show(lines([...refused, ...mine]).map(format.capital));
     cautions.show([
-      ...lines(bench.reading?.warnings.filter(isMine) ?? []).map(format.capital),
+      ...lines(doubts).map(format.capital),
       ...(key.reads === "sites" && table?.kind && bench.isPlaceholder("sites.demand") ? [noDemand] : []),
       ...(skipped.length > 0 ? [`Left out: ${format.list(skipped, 4)}.`] : []),
     ]);
@@ -100,9 +107,10 @@ export function card(bench: Bench, key: Key): HTMLElement {
     // An option comes out of the fold when a message asks for it, and stays out while it has a value.
     for (const { key: option, element: shown } of options) {
       const isAsked =
-        mine.some(({ message }) => message.includes(option.name)) ||
+        [...mine, ...doubts].some(({ message }) => message.includes(option.name)) ||
         bench.errors.some((error) => keyOf(error, bench.keys)?.name === option.name);
       const home = isAsked || bench.value(option.name) !== null ? needed : spare;
+      shown.hidden = home === spare && isPart(option) && !table?.parts.length;
       if (shown.parentElement !== home && !shown.contains(document.activeElement)) home.append(shown);
     }
   });
@@ -118,9 +126,9 @@ const worded = (key: Key): Key =>
         help: key.name.endsWith("columns") ? "Which of the file's headings is read as what." : "Takes only the rows with some values.",
       };
 
+const isPart = (key: Key) => /(sheet|layer)$/.test(key.name);
+
 function optionInput(key: Key, source: Source, give: Give): Input {
   if (key.kind === "map") return (key.name.endsWith("columns") ? columnsInput : rowsInput)(source, give);
-  return /(sheet|layer)$/.test(key.name)
-    ? choiceInput(key, give, () => source.table()?.parts.map((part) => [part, part]) ?? [])
-    : inputFor(key, give);
+  return isPart(key) ? choiceInput(key, give, () => source.table()?.parts.map((part) => [part, part]) ?? []) : inputFor(key, give);
 }

@@ -85,8 +85,8 @@ export function control(bench: Bench, key: Key, makeInput: (give: Give) => Input
 
 /** Opens whatever holds a key's control, and goes to it. */
 export function reveal(name: string): void {
-  const element = [...document.querySelectorAll(`.control[data-key="${name}"]`)].at(0);
+  const element = document.querySelector(`.control[data-key="${name}"]`);
   for (let fold = element?.closest("details"); fold; fold = fold.parentElement?.closest("details")) fold.open = true;
-  element?.scrollIntoView({ block: "center" });
+  element?.scrollIntoView({ block: element.clientHeight > 200 ? "start" : "center" });
   element?.querySelector<HTMLElement>("input, select, textarea")?.focus({ preventScroll: true });
 }

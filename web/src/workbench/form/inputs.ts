@@ -130,18 +130,14 @@ function withSlider(key: Key, box: Input, give: Give): Input {
     show(given, hint) {
       box.show(given, hint);
       const value = given ?? hint;
-      if (typeof value !== "number") {
-        // A slip of the keyboard must not make the form jump.
-        slider.hidden ||= value === null;
+      const around = typeof value !== "number" ? [] : values.includes(value) ? values : stops(key, value);
+      if (typeof value !== "number" || around.length === 0) {
+        // A value that is half typed must not make the form jump.
+        slider.hidden ||= document.activeElement !== box.field;
         return;
       }
-      if (!values.includes(value)) {
-        const around = stops(key, value);
-        if (around.length === 0 && values.length > 0) return;
-        values = around;
-        slider.max = String(values.length - 1);
-      }
-      slider.hidden = values.length === 0;
+      if (around !== values) slider.max = String(around.length - 1);
+      [values, slider.hidden] = [around, false];
       if (slider.valueAsNumber !== values.indexOf(value)) slider.valueAsNumber = values.indexOf(value);
       slider.ariaValueText = typed(value);
     },

@@ -3,8 +3,9 @@ import type { Sourced } from "../../plan/document";
 import type { Issue, Key } from "../state/documents";
 
 /** The server words its messages for someone with a scenario file. Here a key goes by the label of its control. */
-function plain(message: string, keys: ReadonlyMap<string, Key>): string {
+export function plain(message: string, keys: ReadonlyMap<string, Key>): string {
   return message
+    .replace(/\b([Ss]et) (?=[a-z_.]+columns = )/g, (_, set) => (set === "Set" ? "Use " : "use "))
     .replace(/[a-z_.]+columns = \{[^}]*\}/g, "the lists under Columns")
     .replace(/ with \{ \w+ = "…" \}/g, "")
     .replace(/--[a-z0-9-]+|\b[a-z_]+\.[a-z0-9_]+/g, (name) => {
@@ -32,7 +33,10 @@ export function sentence(issue: Issue, keys: ReadonlyMap<string, Key>): string {
   const place = key
     ? [key.label, entry && (keys.get(entry)?.label ?? entry)]
     : [issue.file, issue.line !== null && `line ${issue.line}`, issue.field];
-  return [place.filter(Boolean).join(", "), plain(issue.message, keys)].filter(Boolean).join(": ");
+  // Most messages go on from the name of what they are about.
+  const joint =
+    /^(is|has|must|takes|gives|names|leaves|lacks|does|cannot) /.test(issue.message) && !entry && (key || !issue.field) ? " " : ": ";
+  return [place.filter(Boolean).join(", "), plain(issue.message, keys)].filter(Boolean).join(joint);
 }
 
 /** A list of messages that is written only when they change, so that a screen reader says each once. */

@@ -65,11 +65,21 @@ export function rangesInput(bench: Bench, give: Give): Input {
         const now = ranges[name] as Values;
         put({ ...ranges, [name]: value === null ? without(now, field) : { ...now, [field]: value } });
       };
-      return el("label", {}, label, textBox(`${title}: ${label}`, [range[field]].flat().map(typed).join("; "), change));
+      return el(
+        "label",
+        {},
+        label,
+        textBox(
+          `${title}: ${label}`,
+          [range[field]].flat().map(typed).join("; "),
+          change,
+          field === "mean" || field === "mode" ? "as in the plan" : undefined,
+        ),
+      );
     });
     const shapes = Object.keys(distributions).map((shape): Option => [shape, shape]);
     const shape = select(`${title}: distribution`, shapes, String(range.distribution), (chosen) => start(name, chosen));
-    return el("div", { class: "entry" }, head, el("label", {}, "Distribution", shape), fields);
+    return el("div", { class: "entry" }, head, shape, fields);
   }
 
   const redraw = redrawn(wide, () => {

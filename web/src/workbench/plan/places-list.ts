@@ -50,7 +50,7 @@ export function placesList(bench: Bench): HTMLElement {
     shown.candidates.map(candidateRow),
     shown.sites.length > 0 && el("h3", {}, "Sites to restore"),
     shown.sites.map(siteRow),
-    shown.more > 0 && el("p", { class: "help" }, `Search to find ${format.whole(shown.more)} more.`),
+    shown.more > 0 && el("p", { class: "help" }, `Search to find ${format.whole(shown.more)} more sites or candidates.`),
   ]);
 
   function update(): void {

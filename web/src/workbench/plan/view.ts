@@ -30,7 +30,9 @@ export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElem
     if (!shown) return;
     const { plan, draft } = shown;
     report.show(reworded(plan, bench.keys), { land: coast.land, off: draft.off });
-    if (!root.contains(hint)) root.querySelector(".map")?.append(hint);
+    const map = root.querySelector(".map");
+    if (map && !map.contains(hint)) map.append(hint);
+    root.querySelector("section")?.classList.toggle("mapped", map !== null);
   }
 
   async function fetchLand(plan: PlanDocument, draft: Draft): Promise<void> {

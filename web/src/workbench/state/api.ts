@@ -39,11 +39,11 @@ export const describe = async (): Promise<Info> => (await send("")).json();
 /** Aborting it cancels the work on the server. */
 export async function ask<T>(path: string, body: object, signal?: AbortSignal, onProgress?: (progress: Progress) => void): Promise<T> {
   const response = await send(path, post(body, "application/x-ndjson", signal));
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  const [reader, decoder] = [response.body?.getReader(), new TextDecoder()];
   let [pending, last]: [string, { result?: T; problem?: { detail: string }; progress?: Progress }] = ["", {}];
   // Read to the very end, or the browser could not use the connection again.
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    const [more, ...lines] = chunk.value.split("\n");
+    const [more, ...lines] = decoder.decode(chunk.value, { stream: true }).split("\n");
     pending += more;
     for (const next of lines) {
       [last, pending] = [JSON.parse(pending), next];

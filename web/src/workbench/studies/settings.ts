@@ -1,6 +1,7 @@
 import { el } from "../../kit";
 import { filePicker, mainFile } from "../data/files";
 import { choiceInput, type Give, type Input, inputFor } from "../form/inputs";
+import { plain } from "../form/issues";
 import { typed } from "../form/numbers";
 import { link, type Option, redrawn, select, textBox } from "../form/widgets";
 import type { Bench } from "../state/bench";
@@ -22,6 +23,12 @@ export const timeLimit: Key = {
   choices: [],
   reads: null,
 };
+
+/** A setting's help is written for the command line. */
+export const worded = (key: Key, bench: Bench): Key => ({
+  ...key,
+  help: key.name === "vary" ? "Every combination of their values is solved." : plain(key.help, bench.keys),
+});
 
 /** The input for one of a study's settings. */
 export function settingInput(bench: Bench, key: Key, give: Give, onFailure: (failure: unknown) => void): Input {

@@ -8,7 +8,7 @@ import { ask, bodyOf, issuesOf, Problem } from "../state/api";
 import type { Bench } from "../state/bench";
 import { type Draft, type Issue, type Progress, type StudyKind, same, type Value } from "../state/documents";
 import { kept } from "../state/history";
-import { settingInput, timeLimit } from "./settings";
+import { settingInput, timeLimit, worded } from "./settings";
 
 const fit: StudyKind = { name: "fit", question: "Which survival curve do my trials support?", settings: [] };
 const titles: Record<string, string> = { fit: "Fit survival trials", "max-survival": "Highest survival", paper: "The paper's four" };
@@ -60,7 +60,7 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
         storage.write(state);
         update();
       };
-      return { key, ...labelled(key, settingInput(bench, key, give, fail)) };
+      return { key, ...labelled(worded(key, bench), settingInput(bench, key, give, fail)) };
     });
     const own = new Map(settingsOf(kind).map((key) => [key.name, key]));
     const known = keysOf(kind);
@@ -103,6 +103,8 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
     const [kind, { draft }, abort] = [chosen(), bench, new AbortController()];
     const { [timeLimit.name]: seconds = null, ...settings } = state.settings[kind.name] ?? {};
     if (typeof seconds === "string") return fail(new Problem({ detail: `${timeLimit.label}: must be a number of seconds.` }));
+    const lacking = kind.settings.find((key) => key.required && [settings[key.name] ?? []].flat().length === 0);
+    if (lacking) return fail(new Problem({ detail: `${lacking.label}: add at least one.` }));
     const body = bodyOf(draft, { settings, [timeLimit.name]: seconds });
     [running, faults] = [{ abort }, []];
     update();
