@@ -60,6 +60,11 @@ internal static class SolutionReader
             values[column] = Math.Round(solution.BuiltAreaM2[j] / model.Problem.Candidates[j].ModuleAreaM2!.Value);
         }
 
+        foreach (var (column, (label, _, _, _)) in columns.Index().Where(column => column.Item.Label.Kind == Families.Batches.AllTrips))
+        {
+            values[column] = label.Of is Candidate candidate ? solution.Trips[Array.IndexOf(model.Problem.Candidates, candidate)] : solution.Trips.Sum();
+        }
+
         return values;
     }
 

@@ -31,5 +31,11 @@ internal static class BackendSettings
         // SCIP would otherwise take Ctrl+C for itself, and print that it had.
         "misc/catchctrlc = FALSE",
         string.Create(CultureInfo.InvariantCulture, $"limits/totalnodes = {(effort.Nodes == long.MaxValue ? -1 : effort.Nodes)}"),
-        effort.Careful ? "numerics/feastol = 1e-9\npresolving/maxrounds = 0" : "");
+
+        // The model is already tight. Presolving would remove the totals that are best to branch on, and more cuts cost more than they save.
+        "presolving/maxrounds = 0",
+        "presolving/maxrestarts = 0",
+        "separating/maxroundsroot = 5",
+        "separating/maxrounds = 0",
+        effort.Careful ? "numerics/feastol = 1e-9" : "");
 }

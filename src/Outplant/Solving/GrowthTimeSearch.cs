@@ -10,8 +10,8 @@ namespace Outplant.Solving;
 /// </summary>
 internal sealed class GrowthTimeSearch
 {
-    /// <summary>The nodes allowed in each round of the fallback.</summary>
-    private static readonly long[] Rounds = [0, 1000, 30_000, long.MaxValue];
+    /// <summary>The nodes allowed in each round of the fallback. A solver says nothing until it returns, so the rounds are also when progress shows.</summary>
+    private static readonly long[] Rounds = [0, 2000, 20_000, 200_000, long.MaxValue];
 
     private readonly Goal goal;
     private readonly SolveOptions options;
@@ -64,14 +64,9 @@ internal sealed class GrowthTimeSearch
         }
 
         StartGreedily(deadline);
-        for (var round = 0; options.Fallback is { } fallback && round < Math.Min(MostRounds, Rounds.Length) && Unsettled() is var left and > 0; round++)
+        for (var round = 0; options.Fallback is { } fallback && round < Math.Min(MostRounds, Rounds.Length) && Unsettled() > 0; round++)
         {
-            var last = round == Rounds.Length - 1 || (round > 0 && left == 1 && MostRounds >= Rounds.Length);
-            EngineName = Visit(fallback, last ? long.MaxValue : Rounds[round], deadline, shareTime: round > 0) ? fallback.Name : EngineName;
-            if (last)
-            {
-                break;
-            }
+            EngineName = Visit(fallback, Rounds[round], deadline, shareTime: round > 0) ? fallback.Name : EngineName;
         }
 
         return this;
