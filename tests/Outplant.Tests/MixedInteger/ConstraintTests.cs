@@ -22,7 +22,7 @@ public class ConstraintTests
         ["existing_area_m2"] = (Both, Change(Both, "A", a => a with { ExistingAreaM2 = 35 }), "A", 5 + 14),
         ["min_area_m2"] = (Free, Change(Free, "A", a => a with { MinAreaM2 = 45 }), "B", 68),
         ["facilities.min_area_m2"] = (Both, Both.With("facilities.min_area_m2", 30), "A", 55),
-        ["facilities.module_area_m2"] = (Both, Both.With("facilities.module_area_m2", 15), "AB", 2 + 45 + 1 + 7 + 4),
+        ["facilities.module_area_m2"] = (Both, Both.With("facilities.module_area_m2", 15), "AB", 2 + 45 + 2 + 6 + 2),
         ["facilities.min_open"] = (Free, Free.With("facilities.min_open", 2), "AB", 66),
         ["facilities.max_open"] = (Both, Both.With("facilities.max_open", 1), "A", 55),
         ["status required"] = (Free, Change(Free, "B", b => b with { Status = FacilityStatus.Required }), "AB", 66),
