@@ -71,6 +71,7 @@ internal sealed class Binding(Column column)
             return Scaled(point ?? comma, factor) ?? Refuse(table, row[Index], out fault);
         }
 
+        InDoubt = true;
         fault = $"{Table.Quote(text)} is {Show.Exact(point.Value)} if the decimal mark is a point, and {Show.Exact(comma.Value)} if it is a comma. Set {table.Source.KeyName("decimal_mark")} to \"point\" or \"comma\".";
         return null;
     }

@@ -13,6 +13,9 @@ internal sealed class Column(string name, params string[] spellings)
     /// <summary>Whether a heading means this column if no usual one is there, as "X" means longitude.</summary>
     public Func<string, bool>? LastResort { get; init; }
 
+    /// <summary>Words by which a heading suggests this column, too loosely to be read as it.</summary>
+    public string[] Hints { get; init; } = [];
+
     /// <summary>The units that a heading may name. Numbers come back in their base unit.</summary>
     public Unit[]? Units { get; init; }
 

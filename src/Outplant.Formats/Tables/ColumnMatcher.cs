@@ -33,7 +33,7 @@ internal static class ColumnMatcher
             }
         }
 
-        WarnOfNearMisses(table, named);
+        NearMisses.Warn(table, named);
     }
 
     /// <summary>The error for a column that the table must have.</summary>
@@ -60,6 +60,7 @@ internal static class ColumnMatcher
 
     private static string Listing(Table table) =>
         table is { Grid.Delimiter: not null, Headings: [var only] } && only.Words.Length > 2 ? $"The only heading is {Table.Quote(only.Text)}: commas, semicolons or tabs must separate the columns."
+        : table.Headings.Count(heading => NumberText.Parse(heading.Text, '.') is not null) * 2 >= Math.Max(table.Headings.Length, 3) ? "The first row looks like data: put a row of headings above it."
         : table.Headings.Any(heading => heading.Text.Length > 0) ? $"The headings are {Show.List(table.Headings.Where(heading => heading.Text.Length > 0).Select(heading => Table.Quote(heading.Text)), 15)}." : "The table has no headings.";
 
     private static List<Binding> BindNamed(Table table)
@@ -148,10 +149,10 @@ internal static class ColumnMatcher
     {
         var (column, heading) = (binding.Column, table.Headings[binding.Index]);
         binding.Scale = column.IsText || column.IsCoordinate ? 1 : HeadingRemark.Scale(heading, column);
-        if (guessed && !column.IsText && !column.IsCoordinate && HeadingRemark.Contradicts(heading, column))
+        if (guessed && !column.IsText && HeadingRemark.Contradicts(heading, column))
         {
             var columns = table.Source.KeyName("columns");
-            table.Doubt(binding, table.Issue($"reads as a rate or a share, which {column.Name} is not. Convert it; or set {columns} = {{ {column.Name} = {Table.Quote(heading.Text)} }} to take it as it stands, or to \"\" to leave it unread.", table.HeadingLine, heading.Text));
+            table.Doubt(binding, table.Issue($"the heading gives it in another measure than that of {column.Name}. Convert it; or set {columns} = {{ {column.Name} = {Table.Quote(heading.Text)} }} to take it as it stands, or to \"\" to leave it unread.", table.HeadingLine, heading.Text));
             return;
         }
 
@@ -172,21 +173,6 @@ internal static class ColumnMatcher
         if (fault is not null)
         {
             table.Doubt(binding, table.Issue(fault, table.HeadingLine, heading.Text));
-        }
-    }
-
-    /// <summary>A mistyped optional column would otherwise be ignored without a word.</summary>
-    private static void WarnOfNearMisses(Table table, List<Binding> named)
-    {
-        foreach (var heading in table.Headings.Where((_, index) => !table.Bindings.Exists(binding => binding.Index == index)))
-        {
-            var typed = Heading.Squash(heading.Text);
-            var meant = table.Bindings.Find(binding => binding is { Index: < 0, Note: null, Candidates: [], Column.Spellings: [{ Length: > 5 } name, ..] } && !named.Contains(binding) && binding.Column.IsSpare?.Invoke(table) != true
-                && heading.Rank(binding.Column) is null && typed.Length is > 5 and < 60 && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || name.StartsWith(typed, StringComparison.Ordinal) && typed.Length >= 8 || typed.StartsWith(name, StringComparison.Ordinal)));
-            if (meant is not null)
-            {
-                table.Warnings.Add(table.Issue($"is not read. If it is the {meant.Column.Name} column, say so with {table.Source.KeyName("columns")} = {{ {meant.Column.Name} = {Table.Quote(heading.Text)} }}.", table.HeadingLine, heading.Text));
-            }
         }
     }
 }

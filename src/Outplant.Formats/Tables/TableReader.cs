@@ -43,6 +43,7 @@ internal static class TableReader
         if (heading is not null)
         {
             RowFilter.DropSummaries(table);
+            WarnOfScale(table, heading);
         }
 
         table.DataLines.AddRange(table.Rows.Select(row => row.Line));
@@ -62,6 +63,15 @@ internal static class TableReader
         }
 
         return table;
+    }
+
+    /// <summary>A title does not say which of the columns it scales.</summary>
+    private static void WarnOfScale(Table table, GridRow heading)
+    {
+        if (table.Bindings.TrueForAll(binding => binding.Scale == 1) && table.Grid!.Rows.TakeWhile(row => row.Line < heading.Line).FirstOrDefault(row => row.Cells.Any(HeadingRemark.ScalesAll)) is { } title)
+        {
+            table.Warnings.Add(table.Issue("this title scales no number. Put the scale in each heading that it is for, as in \"Demand (thousands)\".", title.Line));
+        }
     }
 
     /// <summary>Land has no columns, and only shapes. A place has them where it has no column for its position.</summary>

@@ -17,7 +17,9 @@ public sealed class ColumnTests : IDisposable
     [InlineData("Area in acres", 8093.7128448)]
     [InlineData("Area (1000 ha)", 2e7)]
     [InlineData("Area (10³ m2)", 2e3)]
-    [InlineData("Area 2000 (ha)", null)]
+    [InlineData("Area 2000 (ha)", 2e4)]
+    [InlineData("Superficie (ha)", 2e4)]
+    [InlineData("Cost per area ($/ha)", null)]
     public void An_area_is_in_the_unit_that_its_heading_names(string heading, double? m2) =>
         Assert.Equal(m2, folder.Sites($"id,lat,lon,{heading}\nA,-16,146,2", [.. InputFolder.ByArea, "sites.demand=1"]).Valid().Sites[0].AreaM2);
 
@@ -27,6 +29,8 @@ public sealed class ColumnTests : IDisposable
     [InlineData("\"Demand (1,000,000)\"", 2e6)]
     [InlineData("Demand (10^6)", 2e6)]
     [InlineData("Demand (millions)", 2e6)]
+    [InlineData("Demand (M corals/yr)", 2e6)]
+    [InlineData("Demand (lakh)", 2e5)]
     [InlineData("Demand (2000)", 2)]
     [InlineData("Demand (2100)", 2)]
     [InlineData("Demand (corals/yr)", 2)]
@@ -37,6 +41,7 @@ public sealed class ColumnTests : IDisposable
     [InlineData("Demand (per ha)")]
     [InlineData("Demand (corals/month)")]
     [InlineData("Demand (%)")]
+    [InlineData("Demand (m²)")]
     public void A_rate_is_not_taken_for_an_amount_unless_the_user_says_so(string heading)
     {
         var text = $"id,lat,lon,{heading}\nA,-16,146,2";
@@ -103,14 +108,34 @@ public sealed class ColumnTests : IDisposable
     [InlineData("Priority", "High", "holds words such as \"High\"")]
     [InlineData("Area", "Cairns", "holds words such as \"Cairns\"")]
     [InlineData("survival_facter", "0.5", "If it is the survival_factor column")]
+    [InlineData("Corals needed", "5", "If it is the demand column")]
+    [InlineData("survival_factor", "80", "for 80% of the usual, write 0.8")]
     public void A_column_that_only_looks_like_one_of_ours_is_reported(string heading, string cell, string warning) =>
         folder.Sites($"id,lat,lon,{heading}\nA,-16,146,{cell}", "sites.demand=5").Warns(heading, warning);
+
+    [Fact]
+    public void A_second_area_is_reported_until_the_key_chooses()
+    {
+        folder.Sites("id,lat,lon,Reef area (ha),Restoration area (ha)\nA,-16,146,500,7", InputFolder.ByArea).Warns("Restoration area (ha): is not read", "area = \"Reef area (ha)\"");
+        Assert.Empty(folder.Read([.. InputFolder.ByArea, "sites.columns.area=Reef area (ha)"]).Warnings);
+    }
+
+    [Fact]
+    public void Costs_are_scaled_refused_or_reported_as_their_headings_say()
+    {
+        var reading = folder.Facilities("id,lat,lon,Fixed cost,Capital per m2 (k$/sq m),Operating per unit year (cents)\nP,-17,146,5,45,256");
+        reading.Warns("Fixed cost: is not read");
+        Assert.Equal((null, 45_000, 2.56), (reading.Scenario.Facilities[0].FixedCapital, reading.Scenario.Facilities[0].CapitalPerM2, reading.Scenario.Facilities[0].OperatingPerUnitYear));
+        folder.Facilities("id,lat,lon,Capital per m2 ($/sq ft)\nP,-17,146,5").Fails("another measure");
+        folder.Facilities("All amounts in $'000\nid,lat,lon,fixed_capital\nP,-17,146,5").Warns(":1: this title scales no number");
+    }
 
     [Fact]
     public void A_status_of_another_kind_is_one_error_with_its_key() =>
         folder.Facilities("id,lat,lon,Status\nP,-16,146,Proposed\nT,-17,146,Proposed").Fails("candidate, required or excluded", "facilities.columns = { status = \"\" }");
 
-    [Fact]
-    public void Spaces_between_columns_are_named_as_the_cause() =>
-        Assert.Contains("commas, semicolons or tabs must separate", folder.Sites("id lat lon demand\nA -16 146 5").Errors[0].Message, StringComparison.Ordinal);
+    [Theory]
+    [InlineData("id lat lon demand\nA -16 146 5", "commas, semicolons or tabs must separate")]
+    [InlineData("A,-16,146,5\nB,-17,146,5", "The first row looks like data")]
+    public void A_file_with_no_usable_headings_is_told_why(string text, string cause) => Assert.Contains(cause, folder.Sites(text).Errors[0].Message, StringComparison.Ordinal);
 }

@@ -55,6 +55,7 @@ public sealed class CoordinateTests : IDisposable
     [InlineData("lat,lon", "16°45'18\"S,146°09'00\"E")]
     [InlineData("Latitude (°S),Longitude (°E)", "16.755,146.15")]
     [InlineData("Coordinates", "\"-16.755, 146.15\"")]
+    [InlineData("Coordinates (lon lat)", "146.15 -16.755")]
     [InlineData("Position", "16°45.3'S 146°09'E")]
     [InlineData("Lat deg,Lat min,Lon deg,Lon min", "-16,45.3,146.0,9")]
     [InlineData("Lat,min,sec,N/S,Long,min,sec,E/W", "16,45,18,S,146,9,,E")]

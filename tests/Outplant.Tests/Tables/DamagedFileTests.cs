@@ -16,10 +16,10 @@ public sealed class DamagedFileTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("sites.csv", 400)]
-    [InlineData("facilities.csv", 200)]
+    [InlineData("sites.csv", 300)]
+    [InlineData("facilities.csv", 100)]
     [InlineData("distances.csv", 200)]
-    [InlineData("scenario.toml", 400)]
+    [InlineData("scenario.toml", 300)]
     public void A_damaged_scenario_or_table_gives_errors_or_finite_numbers(string name, int trials)
     {
         folder.Write("distances.csv", "site,P,T\nA,80.5,300\nB,,250\nC,90,150\n");

@@ -10,6 +10,7 @@ internal sealed class RowPositions
     private readonly CoordinateColumns latitudes;
     private readonly CoordinateColumns longitudes;
     private readonly List<int> sideless = [];
+    private readonly bool longitudeFirst;
     private readonly char? northOrSouth;
     private readonly char? eastOrWest;
     private readonly Func<(double, double), GeoPoint>? unproject;
@@ -18,6 +19,7 @@ internal sealed class RowPositions
     {
         this.table = table;
         (latitudes, longitudes) = (new(table, Latitude, "north", "south"), new(table, Longitude, "east", "west"));
+        longitudeFirst = table.Has(Both) && Heading.Squash(table.Headings[table[Both].Index].Text) is var both && Array.Exists(["lonlat", "longlat", "lnglat", "longitudelat", "xy"], both.Contains);
         northOrSouth = SideOf(Latitude, "NS") ?? table.Source.Hemisphere?[0];
         eastOrWest = SideOf(Longitude, "EW") ?? table.Source.Hemisphere?[1];
         unproject = table.Source.Projection is not null && table.Has(Latitude) ? Unprojection(table) : null;
@@ -37,8 +39,8 @@ internal sealed class RowPositions
         LastResort = heading => Heading.Squash(heading) is "x" or "xcoord" or "xcoordinate" or "pointx" or "centroidx" or "easting" or "eastingm" or "utmx",
     };
 
-    /// <summary>Latitude, then longitude, in one cell.</summary>
-    public static Column Both { get; } = new("position", "coordinates", "coords", "lat lon", "lat long", "lat lng", "latitude longitude")
+    /// <summary>Both in one cell: latitude first, unless the heading has them the other way.</summary>
+    public static Column Both { get; } = new("position", "coordinates", "coords", "lat lon", "lat long", "lat lng", "latitude longitude", "lon lat", "long lat", "lng lat", "longitude latitude")
     {
         IsCoordinate = true,
         IsSpare = table => table.Has(Latitude) || table.Has(Longitude) || table[Latitude] is { InDoubt: true } or { Note: not null },
@@ -130,7 +132,7 @@ internal sealed class RowPositions
 
         if (table.Text(row, Both) is { } both)
         {
-            return CoordinateText.Halves(both) is var (first, second) ? FromDegrees(row, first, second) : Fail(row, Both, $"{Table.Quote(both)} is not a latitude and a longitude, such as \"-16.92, 145.78\".");
+            return CoordinateText.Halves(both) is var (first, second) ? FromDegrees(row, longitudeFirst ? second : first, longitudeFirst ? first : second) : Fail(row, Both, $"{Table.Quote(both)} is not a latitude and a longitude, such as \"-16.92, 145.78\".");
         }
 
         return table.Rows[row].Shape is { Fault: { } fault } ? Fail(row, Latitude, fault) : table.Rows[row].Shape?.Centre;

@@ -5,15 +5,15 @@ namespace Outplant.Formats.Rows;
 /// <summary>Reads the table of sites.</summary>
 internal static class SiteRows
 {
-    private static readonly Column Demand = new("demand", "survivors needed", "target survivors");
+    private static readonly Column Demand = new("demand", "survivors needed", "target survivors") { Hints = ["demand", "needed", "survivors"] };
 
     private static readonly Column Area = new("area", "surface area", "size area")
     {
         Units = Units.Area,
         MayBeWords = true,
         GivenByShape = shape => shape.AreaM2 is not null,
-        LastResort = heading => new Heading(heading) is var parts && parts.UnitIn(Units.Area) is { } unit
-            && (unit.Spellings.Contains(Heading.Squash(heading)) || Heading.Squash(heading).StartsWith("size", StringComparison.Ordinal)),
+        LastResort = heading => new Heading(heading) is var parts && parts.UnitIn(Units.Area) is { } unit && !heading.Contains('/', StringComparison.Ordinal) && !parts.Words.Contains("per")
+            && (unit.Spellings.Contains(Heading.Squash(heading)) || parts.Words.Any(word => word is "area" or "size" or "área" or "superficie" or "surface" or "fläche")),
         IsSpare = table => table.Has(Demand) && table.Rows.TrueForAll(row => !NumberText.IsBlank(row[table[Demand].Index])),
     };
 
@@ -45,6 +45,11 @@ internal static class SiteRows
         }
 
         WarnOfAreas(table);
+        if (Enumerable.Range(0, sites.Length).Where(row => sites[row].SurvivalFactor >= 10).Select(table.Line).ToList() is [_, ..] percentages)
+        {
+            table.Warnings.Add(table.Issue($"is 10 or more on {table.Places(percentages)}. It multiplies survival: for 80% of the usual, write 0.8 or 80%.", field: SurvivalFactor.Name));
+        }
+
         return new(table, sites);
     }
 
