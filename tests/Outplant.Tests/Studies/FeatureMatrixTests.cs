@@ -61,16 +61,19 @@ public sealed class FeatureMatrixTests : IDisposable
 
     public static TheoryData<string> FeatureNames => [.. Features.Keys];
 
+    /// <summary>The paper's four studies are tested as its parts.</summary>
+    private static IEnumerable<StudyKind> Wholes => StudyKinds.All.Except(PaperStudy.Four);
+
     [Theory]
     [MemberData(nameof(FeatureNames))]
     public void EveryStudyTakesTheFeatureOrRefusesItByName(string feature)
     {
         string[] values = [.. Features[feature].Split(' ').Where(value => value != "given").Select(value => value.Replace("@", folder[""] + Path.DirectorySeparatorChar, StringComparison.Ordinal))];
         Assert.NotEqual(Cost(Solve(values.Skip(Features[feature].Split(" given ")[0].Split(' ').Length))), Cost(Solve(values)));
-        Assert.All(StudyKinds.All.Select(kind => kind.Name), study =>
+        Assert.All(feature == "a budget" ? StudyKinds.All : Wholes, study =>
         {
-            var run = folder.Run($"{study} {Flags[study]} --json", Set(values));
-            if (feature == "a budget" && study is "costs" or "paper" or "carbon")
+            var run = folder.Run($"{study.Name} {Flags[study.Name]} --json", Set(values));
+            if (feature == "a budget" && study.Name is "costs" or "paper" or "carbon")
             {
                 Assert.Equal(2, run.Code);
                 Assert.Contains("objective.annual_budget", run.Error, StringComparison.Ordinal);
@@ -78,17 +81,21 @@ public sealed class FeatureMatrixTests : IDisposable
             }
 
             Assert.True(run.Code == 0, run.Error);
-            var row = run.Json.GetProperty("runs").EnumerateArray().Last(row => row.GetProperty("status").GetString() == "optimal");
-            var plan = Solve([.. values, .. ValuesOf(run.Json, feature, row)]);
-            Assert.Equal(1, Cost(plan) / row.GetProperty("total_cost").GetDouble(), 1e-7);
-            Assert.Equal(1, plan.GetProperty("production").GetDouble() / row.GetProperty("production").GetDouble(), 1e-7);
+            Assert.All(Answers(run.Json), answer =>
+            {
+                var row = answer.GetProperty("runs").EnumerateArray().Last(row => row.GetProperty("status").GetString() == "optimal");
+                var plan = Solve([.. values, .. ValuesOf(answer.GetProperty("study").GetString(), feature, row, run.Json.GetProperty("scenario"))]);
+                Assert.Equal(1, Cost(plan) / row.GetProperty("total_cost").GetDouble(), 1e-7);
+                Assert.Equal(1, plan.GetProperty("production").GetDouble() / row.GetProperty("production").GetDouble(), 1e-7);
+            });
         });
     }
 
     [Fact]
-    public void EveryStudyGivesTheSameCostsOnTheMipEngine() => Assert.All(StudyKinds.All.Select(kind => kind.Name), study =>
+    public void EveryStudyGivesTheSameCostsOnTheMipEngine() => Assert.All(Wholes, study =>
     {
-        JsonElement[] Runs(string engine) => [.. folder.Succeed($"{study} {Flags[study]} --json --engine {engine}", Set([])).Json.GetProperty("runs").EnumerateArray()];
+        JsonElement[] Runs(string engine) =>
+            [.. Answers(folder.Succeed($"{study.Name} {Flags[study.Name]} --json --engine {engine}", Set([])).Json).SelectMany(answer => answer.GetProperty("runs").EnumerateArray())];
         var (auto, mip) = (Runs("auto"), Runs("mip"));
         Assert.Equal(auto.Length, mip.Length);
         Assert.All(mip, row => Assert.Equal("mip", row.GetProperty("engine").GetString()));
@@ -99,21 +106,23 @@ public sealed class FeatureMatrixTests : IDisposable
 
     private static string[] Set(IEnumerable<string> values) => [.. Small.Concat(values).SelectMany(value => new[] { "--set", value })];
 
+    private static JsonElement[] Answers(JsonElement document) => document.TryGetProperty("studies", out var parts) ? [document, .. parts.EnumerateArray()] : [document];
+
     private static double Cost(JsonElement plan) => plan.GetProperty("cost").GetProperty("total").GetDouble();
 
     /// <summary>What a reader of the row would give to <c>solve</c>.</summary>
-    private IEnumerable<string> ValuesOf(JsonElement study, string feature, JsonElement row)
+    private IEnumerable<string> ValuesOf(string study, string feature, JsonElement row, JsonElement scenario)
     {
         var parameters = row.GetProperty("parameters");
         IEnumerable<string> varied = parameters.EnumerateObject().Where(parameter => parameter.Name != "run").Select(parameter => $"{parameter.Name}={parameter.Value}");
-        return (study.GetProperty("study").GetString(), feature) switch
+        return (study, feature) switch
         {
             ("subsets", _) => [$"sites.where={{ id = {row.GetProperty("sites")} }}"],
             ("costs", "a fleet") => [$"vehicles.file={folder["dearer.csv"]}"],
             ("costs", "an inland facility") => ["transport.cost_per_km=200", "transport.road_cost_per_km=4"],
             ("costs", _) => [$"{parameters.GetProperty("key")}={parameters.GetProperty("value")}"],
             ("max-survival", "a table of survival") => [.. varied, $"survival.points=[[0.1,{0.11 / 3}],[0.5,0.11]]"],
-            ("survival-forms", "trials") => [.. varied, $"survival.p_max={study.GetProperty("scenario").GetProperty("survival.p_max")}"],
+            ("survival-forms", "trials") => [.. varied, $"survival.p_max={scenario.GetProperty("survival.p_max")}"],
             ("survival-forms", "a table of survival") => [.. varied, "survival.points=", "survival.p_max=0.09"],
             _ => varied,
         };

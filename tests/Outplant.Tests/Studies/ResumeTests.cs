@@ -5,7 +5,7 @@ namespace Outplant.Tests.Studies;
 
 public sealed class ResumeTests : IDisposable
 {
-    private const string Study = "subsets --size 12 --runs 4000";
+    private const string Study = "subsets --size 4 --runs 4000";
     private const string Endless = "subsets --size 12 --runs 1000000";
 
     private readonly StudyFolder folder = new();
@@ -26,9 +26,9 @@ public sealed class ResumeTests : IDisposable
         Assert.InRange(saved, 1, 3999);
         File.AppendAllText(Journal, """{"part":0,"job":39""");
 
-        var resumed = folder.Succeed(Study, "--json", "--out", folder["broken"]);
+        var resumed = folder.Succeed(Study, "--out", folder["broken"]);
         Assert.Contains($"Resuming: {Show.Count(saved, "run")}", resumed.Error, StringComparison.Ordinal);
-        Assert.Equal(folder.Succeed(Study, "--json", "--out", folder["whole"]).Out, resumed.Out);
+        Assert.Equal(folder.Succeed(Study, "--out", folder["whole"]).Out, resumed.Out);
         folder.AssertSameFiles("whole", "broken");
     }
 

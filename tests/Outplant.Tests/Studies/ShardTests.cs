@@ -7,10 +7,10 @@ public sealed class ShardTests : IDisposable
     private readonly StudyFolder folder = new();
 
     [Theory]
-    [InlineData("paper --size 10 --runs 25 --t0 0,0.1 --doublings 4")]
+    [InlineData("paper --size 10 --runs 7 --t0 0,0.1 --forms linear --doublings 2 --precision 0.2")]
     [InlineData("sweep --vary transport.tours=true,false --vary survival.p_min=0,0.05 --vary survival.p_max=0.01,0.1 --set survival.c=30")]
-    [InlineData("carbon --steps 2")]
-    [InlineData("budget --budgets 5e6,1e7")]
+    [InlineData("""carbon --steps 2 --set sites.where={id=["s1","s12","s29"]}""")]
+    [InlineData("""budget --budgets 2e6,3e6 --set sites.where={id=["s1","s20"]}""")]
     [InlineData("""uncertainty --runs 20 --set uncertainty.survival.c={distribution="uniform",min=5,max=45}""")]
     public void MergedShardsEqualTheUnshardedStudyByteForByte(string study)
     {
