@@ -8,7 +8,7 @@ namespace Outplant.Cli;
 internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, Outcomes outcomes)
 {
     /// <summary>Of any list but the ranking, whose length the user chose.</summary>
-    private const int MostRows = 12;
+    private const int MostRows = AlternativesSearch.NearCounts;
     private const int MostMoves = 4;
     private const int LongestList = 20;
 
@@ -56,7 +56,7 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
     {
         var best = outcomes.Best.Facilities;
         string[] moves = [.. row.Facilities.Except(best).Select(id => "+" + id), .. best.Except(row.Facilities).Select(id => "-" + id)];
-        var change = moves.Length == 0 ? "best" : moves.Length <= MostMoves ? string.Join(' ', moves) : $"{row.Facilities.Except(best).Count()} in, {best.Except(row.Facilities).Count()} out";
+        var change = moves.Length == 0 ? "best" : moves.Length <= MostMoves ? string.Join(' ', moves) : $"opens {row.Facilities.Except(best).Count()}, closes {best.Except(row.Facilities).Count()}";
         change = listed ? $"{Describe.Ids(row.Facilities)} ({change})" : change;
         return row.Plan.Status switch
         {
