@@ -69,6 +69,7 @@ internal static class UncertaintyJson
         ["worst_tenth_cost"] = Finite(appraisal.Costs.WorstTenth),
         ["failing_share"] = appraisal.FailingShare,
         ["regret"] = Spread(appraisal.Regrets),
+        ["regret_percentiles"] = Percentiles(share => Finite(appraisal.Regrets.Quantile(share))),
         ["cost_percentiles"] = Percentiles(share => Finite(appraisal.Costs.Quantile(share))),
         ["fixed_size"] = appraisal.Size is not { } size ? null : new JsonObject
         {

@@ -53,7 +53,7 @@ internal sealed class UncertaintyStudy : Study
         var analysis = futures.Count > 0 ? Analysis.Of(futures, out provenNone) : null;
         var whyNone = analysis is not null ? null
             : Scenario.AnnualBudget is not null ? "No decision or value of information is given with objective.annual_budget: they weigh the cost of meeting all demand. Remove the budget to get them."
-            : futures.Count == 0 ? "No decision is given, since no draw has a plan."
+            : futures.Count == 0 ? $"No decision is given, since no draw has a plan.{(runs.Any(run => run.Status == RunStatus.Stopped) && options.Solve.TimeLimit is not null ? " Raise the time limit." : "")}"
             : (provenNone ? "No one set of facilities and growth time meets demand in every draw" : "The search found no one set of facilities and growth time that meets demand in every draw, though one may exist")
                 + ": each meets a draw in which nothing survives or a limit is broken. Narrow the ranges, widen the growth times or ease the limits.";
         var outcome = new UncertaintyOutcome(draws, runs, analysis, whyNone);

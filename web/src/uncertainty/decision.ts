@@ -35,14 +35,6 @@ export function decisionFigures(study: UncertaintyDocument, decision: Appraisal)
       rows: choices,
       columns: [
         { header: "Choice", value: (choice) => choice.name, swatch: (choice) => choice.color },
-        {
-          header: "Facilities",
-          value: (choice) =>
-            format.list(
-              choice.facilities.map((id) => nameOf(summary, id)),
-              8,
-            ),
-        },
         { header: "Growth time", unit: "years", value: (choice) => choice.growth_time_years },
         cost("Expected cost", (choice) => choice.expected_cost),
         cost("Worst tenth", (choice) => choice.worst_tenth_cost),
@@ -53,24 +45,32 @@ export function decisionFigures(study: UncertaintyDocument, decision: Appraisal)
           value: (choice) => choice.failing_share,
           format: format.percent,
         },
+        {
+          header: "Facilities",
+          value: (choice) =>
+            format.list(
+              choice.facilities.map((id) => nameOf(summary, id)),
+              8,
+            ),
+        },
       ],
     }),
-    costChances(choices, currency),
+    choices.some((choice) => choice.regret_percentiles.some((amount) => amount)) && regrets(choices, currency),
     summary.by_growth_time.length > 1 && byGrowthTime(study, decision),
   ];
 }
 
-function costChances(choices: readonly Choice[], currency: string | null | undefined): HTMLElement {
+function regrets(choices: readonly Choice[], currency: string | null | undefined): HTMLElement {
   return figure({
-    title: "What each choice may cost",
-    caption: "Further left is cheaper. The top of a line is its bad luck.",
+    title: "What each choice may regret",
+    caption: "Further left is better. The top of a line is its bad luck.",
     legend: choices.map((choice, index) => ({ label: choice.name, color: choice.color, shape: index === 0 ? "line" : "dashed" })),
     draw: (width) =>
       chart(width, {
-        x: { label: format.withUnit("Yearly cost", currency), tickFormat: format.tick, ticks: width / 90, nice: true },
-        y: chanceAxis("Chance of costing less"),
+        x: { label: format.withUnit("Regret", format.perYear(currency)), tickFormat: format.tick, ticks: width / 90, nice: true },
+        y: chanceAxis("Chance of less regret"),
         marks: choices.map((choice, index) =>
-          Plot.line(points(choice.cost_percentiles), {
+          Plot.line(points(choice.regret_percentiles), {
             x: "amount",
             y: "chance",
             stroke: choice.color,
@@ -81,7 +81,7 @@ function costChances(choices: readonly Choice[], currency: string | null | undef
       }),
     data: () =>
       choices.flatMap((choice) =>
-        points(choice.cost_percentiles).map(({ amount, chance }) => ({ choice: choice.name, chance, yearly_cost: amount })),
+        points(choice.regret_percentiles).map(({ amount, chance }) => ({ choice: choice.name, chance, regret: amount })),
       ),
   });
 }
@@ -132,7 +132,7 @@ export function fixedSizeFigures(summary: Summary, size: FixedSize): Child {
       legend: marked.map((mark) => ({ label: mark.label, color: mark.color, shape: "dot" })),
       draw: (width) =>
         chart(width, {
-          x: { label: "Floor area, all facilities (m²)", tickFormat: format.tick, ticks: width / 90, nice: true },
+          x: { label: "Floor area, all facilities (m²)", tickFormat: format.compact, ticks: width / 90, nice: true },
           y: chanceAxis("Chance"),
           marks: [
             Plot.line(curve, { x: "amount", y: "chance", stroke: color.accent, strokeWidth: 2.5 }),
@@ -144,6 +144,7 @@ export function fixedSizeFigures(summary: Summary, size: FixedSize): Child {
     size.facilities.length > 0 &&
       table<FixedSize["facilities"][number]>({
         title: "Floor at each facility",
+        caption: "Every facility grows by the same share.",
         rows: size.facilities,
         columns: [
           { header: "Facility", value: (facility) => nameOf(summary, facility.id) },

@@ -57,7 +57,7 @@ export interface Appraisal {
   worst_tenth_cost: number | null;
   failing_share: number;
   regret: { mean: number | null };
-  cost_percentiles: (number | null)[];
+  regret_percentiles: (number | null)[];
   fixed_size: FixedSize | null;
 }
 

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { amountAxis, type Content, category, chart, color, el, figure, format, notes, section, table } from "../kit";
+import { amountAxis, type Content, category, chart, color, el, figure, format, notes, prose, section, table } from "../kit";
 import type { Estimate, FitDocument, FormFit } from "./documents";
 
 // A form keeps its colour whatever its rank.
@@ -20,7 +20,11 @@ export function fitView(fit: FitDocument): Content {
     ],
     sections: [
       section("The curves", notes("What time means here", [fit.time_means]), fitFigures(fit)),
-      section("To paste into a scenario", el("pre", {}, fit.survival_toml)),
+      section(
+        "To paste into a scenario",
+        prose(['This is the best curve alone. To carry the doubt in it into a decision, write trials = "FILE" under [survival] instead.']),
+        el("pre", {}, fit.survival_toml),
+      ),
     ],
   };
 }

@@ -45,7 +45,7 @@ export function informationFigures({ everything, parameters }: Information, curr
             Plot.text(rows, {
               x: "high",
               y: "index",
-              text: (row) => format.compact(row.per_year),
+              text: (row) => format.brief(row.per_year),
               textAnchor: "start",
               dx: 6,
               fill: color.ink,
@@ -60,9 +60,9 @@ export function informationFigures({ everything, parameters }: Information, curr
       rows,
       columns: [
         { header: "Knowing", value: (row) => row.name },
-        { header: "Saves", unit: format.perYear(currency), value: (row) => row.per_year },
-        { header: "Sampling error", unit: format.perYear(currency), value: (row) => row.standard_error },
-        { header: "Worth today", unit: currency ?? null, value: (row) => row.present_value },
+        { header: "Worth today", unit: currency ?? null, value: (row) => row.present_value, format: format.brief },
+        { header: "Saves", unit: format.perYear(currency), value: (row) => row.per_year, format: format.brief },
+        { header: "Sampling error", unit: format.perYear(currency), value: (row) => row.standard_error, format: format.brief },
       ],
     }),
   ];

@@ -63,7 +63,11 @@ export function spreadFigures(study: UncertaintyDocument): Child {
       rows: measures,
       columns: [
         { header: "Measure", value: (row) => row.label },
-        ...(["p10", "p50", "p90"] as const).map((key) => ({ header: key.toUpperCase(), value: (row: Row) => row.spread[key] })),
+        ...(["p10", "p50", "p90"] as const).map((key) => ({
+          header: key.toUpperCase(),
+          value: (row: Row) => row.spread[key],
+          format: format.compact,
+        })),
       ],
     }),
     chosen(study),

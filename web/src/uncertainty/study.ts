@@ -1,6 +1,6 @@
 import { type Content, format, type KeyFigure, prose, section, table } from "../kit";
 import { decisionFigures, fixedSizeFigures } from "./decision";
-import type { Summary, UncertaintyDocument } from "./documents";
+import type { Appraisal, Summary, UncertaintyDocument } from "./documents";
 import { fitFigures } from "./fit";
 import { informationFigures } from "./information";
 import { spreadFigures } from "./spread";
@@ -10,6 +10,8 @@ export function uncertaintyView(study: UncertaintyDocument): Content {
   const { decision, information, fit } = summary;
   return {
     kind: "Uncertainty study",
+    // That each draw's own plan is proven must not pass for a proof of the decision.
+    ...(decision && { status: { label: `Decision ${proofOf(decision)}`, caution: !decision.proven } }),
     findings: study.findings,
     keyFigures: headline(study),
     sections: [
@@ -27,6 +29,9 @@ export function uncertaintyView(study: UncertaintyDocument): Content {
   };
 }
 
+const proofOf = ({ proven, gap }: Appraisal) =>
+  proven ? "proven best over the draws" : `proven within ${format.gap(gap ?? 0)} of the best`;
+
 function headline({ summary, currency }: UncertaintyDocument): (KeyFigure | false)[] {
   const { decision, information, saving, spread } = summary;
   const money = (amount: number) => format.money(amount, currency);
@@ -34,12 +39,11 @@ function headline({ summary, currency }: UncertaintyDocument): (KeyFigure | fals
     const cost = spread.total_cost;
     return [!!cost && { label: "Median yearly cost", value: money(cost.p50), note: `P10 ${money(cost.p10)}, P90 ${money(cost.p90)}` }];
   }
-  const proof = decision.proven ? "proven best" : `within ${format.percent(decision.gap ?? 0)} of the best`;
   return [
     {
       label: "Expected yearly cost",
       value: money(decision.expected_cost ?? 0),
-      note: `${proof} over ${format.count(summary.decision_draws ?? 0, "draw")}`,
+      note: `over ${format.count(summary.decision_draws ?? 0, "draw")}`,
     },
     {
       label: "Facilities",

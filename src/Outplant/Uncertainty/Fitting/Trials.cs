@@ -45,7 +45,7 @@ internal sealed class Trials
     public double LongestYears => ByTime[^1].Years;
 
     /// <summary>"0.1 to 0.5".</summary>
-    public string Span => $"{Show.Number(ShortestYears)} to {Show.Number(LongestYears)}";
+    public string Span => $"{FitFindings.Short(ShortestYears)} to {FitFindings.Short(LongestYears)}";
 
     /// <summary>The deviance of one survival at every growth time.</summary>
     public double FlatDeviance => 2 * (saturated - Kernel(new(0, Deployed, Survived), Survived / Deployed));
