@@ -40,7 +40,7 @@ internal static class SolveCommand
     public static Plan Solve(this Problem problem, SolveOptions options, Terminal terminal)
     {
         using var progress = new SearchProgress(terminal, problem.Scenario);
-        return Planner.Solve(problem, options with { Progress = terminal.ShowsProgress ? progress : null }, terminal.Cancellation);
+        return Planner.Solve(problem, options with { Progress = progress }, terminal.Cancellation);
     }
 
     /// <summary>Prints a plan and writes its files, as the options ask. Returns the exit code.</summary>
