@@ -100,7 +100,16 @@ internal static class Exhaustive
 
     private static double Split(Solver solver, List<Variable> whole, double best)
     {
-        if (solver.Solve() != Solver.ResultStatus.OPTIMAL || (solver.Objective().Value() is var value && value + (1e-10 * Math.Abs(value)) >= best))
+        var status = solver.Solve();
+        if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE))
+        {
+            // Starting from the last basis can leave the simplex stuck.
+            solver.Reset();
+            status = solver.Solve();
+        }
+
+        Assert.Contains(status, new[] { Solver.ResultStatus.OPTIMAL, Solver.ResultStatus.INFEASIBLE });
+        if (status == Solver.ResultStatus.INFEASIBLE || (solver.Objective().Value() is var value && value + (1e-10 * Math.Abs(value)) >= best))
         {
             return best;
         }
