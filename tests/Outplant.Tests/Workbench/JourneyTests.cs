@@ -84,11 +84,16 @@ public sealed class JourneyTests
         Assert.Equal(edited, await page.Settled());
         await page.Button("Go back to it").ClickAsync();
         Assert.Equal(first, await page.Settled());
+
+        await page.Sees("[data-table=sites] .file", "50 rows");
+        served.SaveWithoutLastReef();
+        await page.EvaluateAsync("dispatchEvent(new Event('focus'))");
+        await page.Sees(".live .prose", "49 sites");
         Assert.Empty(browser.Errors);
     }
 
     [Fact]
-    public async Task On_a_phone_a_slow_solve_shows_its_gap_and_a_newer_change_cancels_it()
+    public async Task On_a_phone_a_slow_solve_or_study_shows_its_progress_and_can_be_cancelled()
     {
         var engine = new HeldEngine();
         using var served = new Served(options => options with { Solve = new() { Fallback = engine } });
@@ -108,6 +113,18 @@ public sealed class JourneyTests
         await page.Type("Module size", "1,000");
         await page.Button("Stop and keep it").ClickAsync();
         await page.Sees(".live .status", "Proven within");
+
+        await page.Button("Undo").ClickAsync();
+        await page.Button("Change values").ClickAsync();
+        await page.Tab("Studies");
+        await page.GetByRole(AriaRole.Radio, new() { Name = "Sweep" }).CheckAsync();
+        await page.Field("Add to Keys to vary").SelectOptionAsync("facilities.module_area_m2");
+        await page.Type("Values of Module size", "1000");
+        await page.Button("Run").ClickAsync();
+        await page.Sees(".row [role=status]", "Solving: 0 of 1");
+        await engine.Holds(1);
+        await page.Button("Cancel").ClickAsync();
+        await engine.Holds(0);
 
         foreach (var tab in (string[])["Open", "Data", "Studies", "Plan"])
         {

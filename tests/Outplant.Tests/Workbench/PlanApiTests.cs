@@ -96,9 +96,7 @@ public sealed class PlanApiTests : IDisposable
     public async Task A_file_that_the_user_saves_is_read_again()
     {
         var before = await served.Json("plan", "{}");
-        var reefs = served.Folder["reefs-50.csv"];
-        await File.WriteAllLinesAsync(reefs, (await File.ReadAllLinesAsync(reefs))[..^1]);
-        File.SetLastWriteTimeUtc(reefs, DateTime.UtcNow.AddSeconds(5));
+        served.SaveWithoutLastReef();
         Assert.Equal(before.Ids("sites")[..^1], (await served.Json("plan", "{}")).Ids("sites"));
     }
 
@@ -154,6 +152,8 @@ public sealed class PlanApiTests : IDisposable
     [InlineData("""{ "set": null }""")]
     [InlineData("""{ "status": { "C": "shut" } }""")]
     [InlineData("""{ "sites_off": [null] }""")]
+    [InlineData("""{ "gap": 1e999 }""")]
+    [InlineData("""{ "set": { "name": "\ud800" } }""")]
     [InlineData("""{ "added": [{ "id": "N" }] }""")]
     public async Task A_body_that_is_no_draft_is_told_what_one_is(string body) =>
         Assert.Contains("sites_off", (await served.Refused("plan", body, HttpStatusCode.BadRequest)).Text("detail"), StringComparison.Ordinal);

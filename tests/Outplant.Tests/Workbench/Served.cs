@@ -88,6 +88,14 @@ internal sealed class Served : IDisposable
         }
     }
 
+    /// <summary>As a user would from a spreadsheet.</summary>
+    public void SaveWithoutLastReef()
+    {
+        var reefs = Folder["reefs-50.csv"];
+        File.WriteAllLines(reefs, File.ReadAllLines(reefs)[..^1]);
+        File.SetLastWriteTimeUtc(reefs, DateTime.UtcNow.AddSeconds(5));
+    }
+
     /// <summary>What the command makes of a downloaded scenario.</summary>
     public JsonElement Solve(Stream zip)
     {

@@ -24,7 +24,7 @@ internal static class WorkbenchPage
 
     public static Task<string> Lead(this IPage page) => page.Locator(".live .lead").TextContentAsync();
 
-    public static Task Sees(this IPage page, string selector, string text) => page.Locator(selector, new() { HasText = text }).First.WaitForAsync();
+    public static Task Sees(this IPage page, string selector, string text) => page.Locator(selector, new() { HasText = text }).First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
     /// <summary>Drops a file on an element, as from a file manager.</summary>
     public static async Task Drop(this ILocator target, string name, string text)

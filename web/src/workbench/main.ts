@@ -6,14 +6,13 @@ import { restore } from "./state/uploads";
 
 async function start(): Promise<void> {
   const bench = new Bench(await describe());
+  // An address with no view in it is the one that the command opens, for the scenario that it was given.
+  if (bench.info.served && !location.hash) bench.history.push(bench.history.lastOf("served"));
   await restore(bench.history, bench.info);
   document.body.append(frame(bench));
   bench.refresh();
-  // The user may have been away to correct a spreadsheet. A search in progress, or one that they stopped, is left alone.
-  addEventListener("focus", () => {
-    const isSettled = !bench.solver.isBehind && (bench.errors.length > 0 || bench.solved?.plan.status !== "feasible");
-    if (bench.draft.scenario === "served" && isSettled) bench.refresh({ reread: true });
-  });
+  // The user may have been away to correct a spreadsheet.
+  addEventListener("focus", () => bench.history.draft?.scenario === "served" && bench.check());
 }
 
 start().catch((failure) => {

@@ -80,6 +80,11 @@ internal sealed class ScenarioRoutes(ScenarioShelf shelf, Uploads uploads, Jobs 
             WriteValues(json, "placeholders", placeholders.Select(pair => (pair.Key, (object)pair.Value)), scenario);
             WriteValues(json, "values", reading.Values.Select(pair => (pair.Key, pair.Value)), scenario);
             json.Strings("files", scenario.FileNames);
+            json.Objects("inputs", reading.Inputs, input =>
+            {
+                json.WriteString("role", input.Role);
+                json.WriteString("sha256", input.Sha256);
+            });
             json.Tables("tables", reading.Tables.Select(table => table with { Path = Path.GetFileName(table.Path) }));
             json.Value("samples", reading.Tables.ToDictionary(table => table.Role, table => (object)table.Sample));
             IssueJson.Write(json, "errors", reading.Errors);

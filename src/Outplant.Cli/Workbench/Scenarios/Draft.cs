@@ -49,13 +49,16 @@ internal sealed record Draft
         try
         {
             var draft = await JsonSerializer.DeserializeAsync<Draft>(request.Body, Format, request.HttpContext.RequestAborted);
+
+            // Writing it out finds what reading lets through: half a character, or a number too large to be finite.
+            _ = draft?.Signature();
             return draft is null || draft.Added.Contains(null) || draft.SitesOff.Contains(null) ? throw new JsonException() : draft;
         }
-        catch (JsonException bad)
+        catch (Exception bad) when (bad is JsonException or ArgumentException or InvalidOperationException)
         {
             throw new Refusal(
                 StatusCodes.Status400BadRequest,
-                $"The body cannot be read at {bad.Path ?? "$"}. It must be a JSON object that may have scenario (text), set and settings (objects), status (candidate, required or excluded by id), "
+                $"The body cannot be read at {(bad as JsonException)?.Path ?? "$"}. It must be a JSON object that may have scenario (text), set and settings (objects), status (candidate, required or excluded by id), "
                 + "added (a list of id, name, latitude, longitude and inland), sites_off (a list of ids as text), time_limit_seconds and gap (numbers), and cost_by_growth_time (true or false).");
         }
     }

@@ -43,7 +43,9 @@ export function frame(bench: Bench): HTMLElement {
   }
 
   const tab = (): Tab =>
-    !bench.history.draft ? "start" : ((Object.keys(tabs) as Tab[]).find((name) => location.hash === `#${name}`) ?? "plan");
+    !bench.history.draft
+      ? "start"
+      : ((Object.keys(tabs) as Tab[]).find((name) => location.hash === `#${name}`) ?? (bench.info.served ? "plan" : "start"));
   function go(name: Tab): void {
     history.pushState(null, "", `#${name}`);
     bench.tell();
@@ -73,7 +75,7 @@ export function frame(bench: Bench): HTMLElement {
       go(bench.draft.scenario === "new" ? "data" : "plan");
     });
   function openScenario(id: string): void {
-    bench.edit(bench.history.recent.find(({ scenario }) => scenario === id) ?? blank(id));
+    bench.edit(bench.history.lastOf(id));
     go("plan");
   }
 

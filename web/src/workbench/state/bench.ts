@@ -15,6 +15,7 @@ export class Bench {
   errors: readonly Issue[] = [];
   wantsCurve = () => false;
   private readonly listeners: (() => void)[] = [];
+  private wasCutOff = false;
   private checked?: { scenario: string; shape: string; abort: AbortController };
 
   constructor(readonly info: Info) {
@@ -82,33 +83,36 @@ export class Bench {
   }
 
   /** Asks for the draft's plan, and for how its files are read where that may have changed. */
-  refresh({ reread = false } = {}): void {
+  refresh(): void {
     const { draft } = this.history;
     if (draft) {
       if (draft.scenario !== this.checked?.scenario) [this.reading, this.solved, this.errors] = [undefined, undefined, []];
       this.solver.solve(draft);
-      const shape = JSON.stringify([
-        draft.scenario,
-        Object.entries(draft.set).map(([name, value]) => (this.isAmount(name) ? name : [name, value])),
-      ]);
-      if (reread || shape !== this.checked?.shape) void this.check(draft, shape);
+      if (this.wasCutOff || this.shape() !== this.checked?.shape) void this.check();
     }
     this.tell();
   }
 
-  private isAmount(name: string): boolean {
-    const key = this.keys.get(name);
-    return key !== undefined && isNumeric(key) && key.reads === null;
+  /** Asks how the files are read, and solves again if one of them has been changed on disk. */
+  async check(): Promise<void> {
+    const before = this.checked?.shape === this.shape() ? this.reading : undefined;
+    this.checked?.abort.abort();
+    const checked = { scenario: this.draft.scenario, shape: this.shape(), abort: new AbortController() };
+    this.checked = checked;
+    const answer = await ask<Reading>("/check", bodyOf(this.draft), checked.abort.signal).catch(issuesOf);
+    if (this.checked !== checked) return;
+    if ("tables" in answer) {
+      this.reading = answer;
+      if (this.wasCutOff || (before && !same(before.inputs, answer.inputs))) this.solver.solve(this.draft);
+    } else this.errors = answer;
+    this.wasCutOff = !("tables" in answer);
+    this.tell();
   }
 
-  private async check(draft: Draft, shape: string): Promise<void> {
-    this.checked?.abort.abort();
-    const checked = { scenario: draft.scenario, shape, abort: new AbortController() };
-    this.checked = checked;
-    const answer = await ask<Reading>("/check", bodyOf(draft), checked.abort.signal).catch(issuesOf);
-    if (this.checked !== checked) return;
-    if ("tables" in answer) this.reading = answer;
-    else [this.errors, checked.shape] = [answer, ""];
-    this.tell();
+  /** The draft without its amounts, which change how no file is read. */
+  private shape(): string {
+    const isAmount = (key?: Key) => key !== undefined && isNumeric(key) && key.reads === null;
+    const { scenario, set } = this.draft;
+    return JSON.stringify([scenario, Object.entries(set).map(([name, value]) => (isAmount(this.keys.get(name)) ? name : [name, value]))]);
   }
 }

@@ -59,6 +59,7 @@ export interface Reading {
   given: Values;
   placeholders: Values;
   files: string[];
+  inputs: { role: string; sha256: string }[];
   tables: TableReading[];
   samples: Record<string, string[][]>;
   warnings: Issue[];

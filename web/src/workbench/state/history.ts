@@ -52,6 +52,10 @@ export class History {
     return Object.values(this.latest);
   }
 
+  lastOf(scenario: string): Draft {
+    return this.latest[scenario] ?? blank(scenario);
+  }
+
   /** Changes of one gesture, such as a slider's drag, are one step. */
   push(draft: Draft, gesture?: string): void {
     if (same(draft, this.draft)) return;
