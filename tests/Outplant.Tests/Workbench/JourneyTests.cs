@@ -68,7 +68,9 @@ public sealed class JourneyTests
         Assert.Equal((first, "0.1"), (await page.Settled(), await page.Field("Highest survival").InputValueAsync()));
 
         await page.Button("Pin").ClickAsync();
-        await page.Locator(".map-frame").ClickAsync(new() { Position = new() { X = 150, Y = 110 } });
+        await page.Locator(".map [data-id=C]").ScrollIntoViewIfNeededAsync();
+        var cairns = await page.Locator(".map [data-id=C]").BoundingBoxAsync();
+        await page.Mouse.ClickAsync(cairns.X - 60, cairns.Y - 100);
         await page.Field("Name of the new candidate").FillAsync("<b>Far North</b>");
         await page.Button("Add a candidate here").ClickAsync();
         await page.Sees(".pinned", "Opens <b>Far North</b>.");

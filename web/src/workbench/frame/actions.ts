@@ -4,6 +4,8 @@ export interface Actions {
   showTable(role: string): void;
   /** Opens the scenario's values, which on a phone are folded away. */
   showPanel(): void;
+  /** Goes to the plan's warnings, which stand under its map. */
+  showNotes(): void;
   /** Saves what a route gives, under the scenario's name and these words. */
   download(path: string, body: object, words?: string): void;
 }

@@ -58,6 +58,10 @@ export function frame(bench: Bench): HTMLElement {
       element.classList.remove("panel-open");
       document.querySelector(`[data-table="${role}"]`)?.scrollIntoView();
     },
+    showNotes() {
+      go("plan");
+      element.querySelector(".live .notes")?.scrollIntoView({ block: "center" });
+    },
     showPanel: () => element.classList.add("panel-open"),
     download(path, body, words) {
       const title =
@@ -102,7 +106,7 @@ export function frame(bench: Bench): HTMLElement {
       { class: "bar" },
       el("span", { class: "brand" }, "Outplant"),
       el("nav", {}, links),
-      statusLine(bench, pinned.cost),
+      statusLine(bench, actions, pinned.cost),
       toolbar(bench, actions, pinned.trigger),
     ),
     el("aside", { class: "panel", "aria-label": "The scenario's values" }, handle, panel(bench)),

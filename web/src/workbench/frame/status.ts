@@ -4,17 +4,22 @@ import { statusOf } from "../../plan/view";
 import { button, setText } from "../form/widgets";
 import { stop } from "../state/api";
 import type { Bench } from "../state/bench";
+import type { Actions } from "./actions";
 
 /** One line that is always in sight: what the plan costs, or how far a slow search has got. */
-export function statusLine(bench: Bench, pinnedCost: () => number | undefined): HTMLElement {
+export function statusLine(bench: Bench, actions: Actions, pinnedCost: () => number | undefined): HTMLElement {
   const text = el("span", { role: "status" });
   const settle = button("Stop and keep it", () => bench.solver.progress && stop(bench.solver.progress.job), { class: "link" });
-  const element = el("div", { class: "status-line" }, text, settle);
+  const notes = button(null, actions.showNotes, { class: "link to-notes" });
+  const element = el("div", { class: "status-line" }, text, settle, notes);
   bench.listen(() => {
     const { progress, isBehind } = bench.solver;
     const state = progress ? "slow" : isBehind ? "solving" : bench.errors.length > 0 ? "errors" : "done";
     if (element.dataset.state !== state) element.dataset.state = state;
     settle.hidden = progress?.best_cost == null;
+    const count = progress || bench.errors.length > 0 ? 0 : (bench.solved?.plan.warnings?.length ?? 0);
+    notes.hidden = count === 0;
+    setText(notes, format.count(count, "note"));
     setText(text, words(bench, pinnedCost()));
   });
   return element;

@@ -1,4 +1,5 @@
 import { el } from "../../kit";
+import { exists } from "../../plan/document";
 import { createReport, type Land, type PlanDocument } from "../../report";
 import { reworded } from "../form/issues";
 import { ask, bodyOf } from "../state/api";
@@ -30,6 +31,7 @@ export function planView(bench: Bench, pinned: HTMLElement): { element: HTMLElem
     if (!shown) return;
     const { plan, draft } = shown;
     report.show(reworded(plan, bench.keys), { land: coast.land, off: draft.off });
+    root.classList.toggle("planless", !exists(plan));
     const map = root.querySelector(".map");
     if (map && !map.contains(hint)) map.append(hint);
     root.querySelector("section")?.classList.toggle("mapped", map !== null);
