@@ -18,8 +18,14 @@ export const number: Format = (value) => minus((Math.abs(value) >= 1000 ? wholes
 /** 172.5M, for headlines. Amounts under a million are written out. */
 export const compact: Format = (value) => (Math.abs(value) < 1e6 ? number(value) : minus(compacts.format(value)));
 
-/** 250K, for axes. */
-export const tick: Format = (value) => (Math.abs(value) < 1e4 ? number(value) : minus(compacts.format(value)));
+const plainTicks = new Intl.NumberFormat(locale, { maximumSignificantDigits: 6 });
+const shortTicks = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 6 });
+
+/** 250K, for axes. Plot also passes all the ticks, so that one axis is written in one style. */
+export function tick(value: number, _index?: number, all: ArrayLike<number> = [value]): string {
+  const isLarge = Array.from(all).some((each) => Math.abs(each) >= 1e4);
+  return minus((isLarge ? shortTicks : plainTicks).format(value));
+}
 
 /** 0.0234 as 2.34%. */
 export const percent: Format = (share) => `${minus(threeFigures.format(share * 100))}%`;

@@ -34,7 +34,8 @@ export function labels(scene: Scene, view: View, furniture: readonly Box[]): SVG
   return named.flatMap((mark) => {
     const [size, weight] = isOpen(mark) ? [named.length > 20 ? 11 : view.width < 500 ? 12 : 13, 600] : [11, 400];
     const name = fitText(mark.place.name, Math.min(190, view.width * 0.36), size, weight);
-    const share = mark.kind === "facility" && mark.open ? `\u00a0·\u00a0${format.share(mark.share)}` : "";
+    // The left-to-right mark keeps the share in one piece after a name in Arabic or Hebrew.
+    const share = mark.kind === "facility" && mark.open ? `\u200e\u00a0·\u00a0${format.share(mark.share)}` : "";
     const half: Point = [(textWidth(name, size, weight) + textWidth(share, size)) / 2 + 2, size / 2 + 2];
     const [x, y] = view.pixel(mark.at);
     const radius = scene.radius(mark, view);

@@ -17,7 +17,7 @@ export const partsOf = (costs: readonly Cost[]) => costParts.filter(({ key }) =>
 
 export function costBreakdown({ cost, currency }: Plan): HTMLElement {
   const parts = partsOf([cost])
-    .map((part) => ({ ...part, value: cost[part.key], share: cost[part.key] / (cost.total || 1) }))
+    .map((part) => ({ ...part, value: cost[part.key], share: cost[part.key] / cost.total }))
     .sort((a, b) => b.value - a.value);
   const label = format.withUnit("Cost", format.perYear(currency));
   return figure({

@@ -17,7 +17,11 @@ export function planView(plan: PlanDocument, maps: Maps, { brief = false } = {})
     findings: plan.findings,
     keyFigures: exists(plan) ? headline(plan) : [],
     sections: [
-      maps.glance(brief ? "The best plan" : "At a glance", plan, exists(plan) && [production(plan, colors), costBreakdown(plan)]),
+      maps.glance(
+        brief ? "The best plan" : "At a glance",
+        plan,
+        exists(plan) && [production(plan, colors), plan.cost.total > 0 && costBreakdown(plan)],
+      ),
       exists(plan) ? decisions(plan, colors) : section("Growth time", survivalCurve(plan)),
       !brief && listings(plan, colors),
     ],
@@ -59,7 +63,7 @@ function headline(plan: Plan): (KeyFigure | false)[] {
       value: money(plan.cost.total),
       note: plan.delivered > 0 ? `${format.price(plan.cost.total / plan.delivered, plan.currency)} a survivor` : undefined,
     },
-    { label: "Capital up front", value: money(plan.up_front_capital), note: `${format.whole(floor)} m² of new floor` },
+    { label: "Capital up front", value: money(plan.up_front_capital), note: `${format.number(floor)} m² of new floor` },
     { label: "Facilities", value: format.whole(plan.facilities.length), note: `of ${format.count(plan.candidates.length, "candidate")}` },
     { label: "Growth time", value: format.years(plan.growth_time_years), note: `${format.percent(plan.survival)} survive` },
     {

@@ -29,12 +29,12 @@ export function heatMaps(title: string, caption: string, measure: Measure, grids
 }
 
 interface ColorScale {
-  /** The value at each fraction of the way along the scale. */
-  at: (fraction: number) => number;
+  /** How far along the scale a value lies. */
   fraction: (value: number) => number;
   ticks: number[];
   steps: number;
   log?: boolean;
+  write: (value: number) => string;
 }
 
 // It darkens all the way, so it reads the same with any colour vision and in grey.
@@ -47,18 +47,20 @@ function colorScale(measure: Measure, values: readonly number[]): ColorScale {
   if (most - least <= 1e-9 * most || (measure.whole && most - least < 10)) {
     const ticks = Array.from({ length: Math.round(most - least) + 1 }, (_, index) => least + index);
     const fraction = (value: number) => (Math.round(value - least) + 0.5) / ticks.length;
-    return { fraction, at: (along) => least + Math.floor(along * ticks.length), ticks, steps: ticks.length };
+    return { fraction, ticks, steps: ticks.length, write: measure.brief };
   }
   const type = measure.ratio && least > 0 && most / least > 8 ? "log" : "linear";
   const line = Plot.scale({ x: { type, domain: [least, most], range: [0, 1] } });
   const at = (along: number) => Number(line.invert?.(along));
-  const between = [1 / 3, 2 / 3].map((along) => Number(at(along).toPrecision(most / least < 1.5 ? 6 : 2)));
+  // Values this close would all read the same if they were shortened.
+  if (most / least < 1.05) return { fraction: line.apply, ticks: [least, most], steps: 48, write: format.number };
+  const between = [1 / 3, 2 / 3].map((along) => Number(at(along).toPrecision(most / least < 1.5 ? 3 : 2)));
   return {
     fraction: line.apply,
-    at,
     ticks: [least, ...between.map((value) => (measure.whole ? Math.round(value) : value)), most],
     steps: 48,
     log: type === "log",
+    write: measure.brief,
   };
 }
 
@@ -71,7 +73,7 @@ function colorBar(width: number, measure: Measure, scale: ColorScale, anyMissing
   const ticks = scale.ticks.map((value) => {
     const along = scale.fraction(value);
     const anchor = along < 0.01 ? "start" : along > 0.99 ? "end" : "middle";
-    return svgEl("text", { x: along * length, y: 42, "text-anchor": anchor }, measure.brief(value));
+    return svgEl("text", { x: along * length, y: 42, "text-anchor": anchor }, scale.write(value));
   });
   const missing = svgEl(
     "g",
@@ -105,7 +107,7 @@ function heatMap(width: number, { title, runs }: Grid, measure: Measure, scale: 
     const [x, y] = [run.parameters[across.key] ?? null, run.parameters[up.key] ?? null];
     const said = value == null ? outcome(run) : `${labelOf(measure)}: ${format.number(value)}`;
     const tip = `${across.label}: ${format.setting(x)}\n${up.label}: ${format.setting(y)}\n${said}`;
-    return { x, y, tip, along: value == null ? null : scale.fraction(value), text: value == null ? "" : measure.brief(value) };
+    return { x, y, tip, along: value == null ? null : scale.fraction(value), text: value == null ? "" : scale.write(value) };
   });
   const written = cellHeight >= 16 && cells.every((cell) => textWidth(cell.text, 11) + 5 < cellWidth);
   const place = { x: "x", y: "y" };

@@ -33,7 +33,7 @@ export function carbonFigures({ summary: { frontier } }: Answer<"carbon">, study
   const cost = format.withUnit("Yearly cost", study.currency);
   const place = { x: "carbon_tonnes", y: "total_cost" };
   const end = { ...place, fill: color.ink, stroke: "white", fontWeight: 600 };
-  const plans = frontier.toReversed().map(({ carbon_tonnes, facilities }) => ({ tick: format.tick(carbon_tonnes), facilities }));
+  const plans = frontier.toReversed().map(({ carbon_tonnes, facilities }) => ({ tick: format.number(carbon_tonnes), facilities }));
   return [
     frontier.length > 1 &&
       figure({
