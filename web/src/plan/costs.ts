@@ -8,8 +8,8 @@ const costParts: readonly { key: keyof Cost; label: string; color: string }[] = 
   { key: "fixed_capital", label: "Fixed capital", color: "#0d3342" },
   { key: "variable_capital", label: "Variable capital", color: "#2a7f9b" },
   { key: "operating", label: "Operating", color: "#9ccbd8" },
-  { key: "transport", label: "Transport", color: "#dcae52" },
-  { key: "carbon", label: "Carbon price", color: "#6d5a44" },
+  { key: "transport", label: "Transport", color: "#b39b72" },
+  { key: "carbon", label: "Carbon price", color: "#5a4a3a" },
 ];
 
 /** The four parts, and the price of carbon where any of these plans pays one. */
