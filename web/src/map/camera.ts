@@ -27,6 +27,10 @@ export class Camera {
         [0, 0],
         [this.whole.width, this.whole.height],
       ])
+      // A pinch on a trackpad comes as small turns of the wheel with Ctrl; a notch of a real wheel must not leap as far.
+      .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>
+        Math.max(-0.5, Math.min(0.5, -deltaY * (deltaMode ? 0.1 : ctrlKey ? 0.02 : 0.003))),
+      )
       // A plain wheel or one finger scrolls the page, until the reader has clicked on the map.
       .filter((event: MouseEvent | TouchEvent) => {
         if ("touches" in event) return event.touches.length > 1 || this.view.zoom > 1;

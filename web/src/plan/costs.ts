@@ -54,7 +54,8 @@ export function costByGrowthTime(plan: Plan): HTMLElement | false {
     return (cost ? parts : []).map((part) => {
       const bottom = top;
       top = Math.min(ceiling, top + (cost?.[part.key] ?? 0));
-      return { from: years - step / 2, to: years + step / 2, bottom, top, fill: part.color };
+      const tip = `${format.years(years)}: ${format.compact(cost?.total ?? 0)} in all\n${part.label}: ${format.compact(cost?.[part.key] ?? 0)}`;
+      return { from: years - step / 2, to: years + step / 2, bottom, top, fill: part.color, tip };
     });
   });
   return figure({
@@ -73,6 +74,7 @@ export function costByGrowthTime(plan: Plan): HTMLElement | false {
             y1: "bottom",
             y2: "top",
             fill: "fill",
+            title: "tip",
             insetLeft: width / points.length > 7 ? 1 : 0,
             shapeRendering: "crispEdges",
           }),
