@@ -124,7 +124,7 @@ internal static class TableChecks
         var known = scenario.Facilities.Where(facility => !facility.Inland).Select(facility => facility.Id).Concat(scenario.Ports.Select(port => port.Id));
         foreach (var id in ids.Where(id => !known.Contains(id)))
         {
-            rows.Fail("ports", $"\"{id}\" is not the id of a port, or of a facility that is not inland. Did you mean \"{Spelling.Nearest(id, known)}\"?");
+            rows.Fail("ports", $"\"{id}\" is not the id of a port, or of a facility that is not inland. Choose from {Show.List(known.OrderBy(port => Spelling.Edits(id, port)), most: 8)}.");
         }
     }
 

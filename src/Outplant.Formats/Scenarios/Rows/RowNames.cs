@@ -14,7 +14,7 @@ internal static class RowNames
     public static Column Name { get; } = new("name", "names")
     {
         IsText = true,
-        LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel",
+        LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel" or "boat",
     };
 
     /// <summary>Whether a heading is a usual one for an id.</summary>

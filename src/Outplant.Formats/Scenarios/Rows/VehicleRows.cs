@@ -6,11 +6,11 @@ namespace Outplant.Formats.Rows;
 internal static class VehicleRows
 {
     private static readonly Column Capacity = new("capacity", "load");
-    private static readonly Column CostPerKm = new("cost_per_km");
-    private static readonly Column CostPerTrip = new("cost_per_trip");
+    private static readonly Column CostPerKm = new("cost_per_km", "cost/km") { Hints = ["cost"] };
+    private static readonly Column CostPerTrip = new("cost_per_trip", "cost/trip", "trip cost") { Hints = ["cost"] };
     private static readonly Column Range = new("range_km", "range") { Units = Units.Length, DefaultUnit = "km" };
-    private static readonly Column MaxTrips = new("max_trips_per_year", "max trips");
-    private static readonly Column Ports = new("ports", "home ports") { IsText = true };
+    private static readonly Column MaxTrips = new("max_trips_per_year", "max trips", "trip limit") { Hints = ["trips"] };
+    private static readonly Column Ports = new("ports", "home ports", "home port") { IsText = true, Hints = ["port", "base"] };
     private static readonly Column Carbon = new("carbon_kg_per_km", "kg per km");
 
     public static IReadOnlyList<Column> Columns { get; } = [RowNames.Id, RowNames.Name, Capacity, CostPerKm, CostPerTrip, Range, MaxTrips, Ports, Carbon];
