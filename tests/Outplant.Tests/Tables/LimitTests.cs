@@ -13,14 +13,23 @@ public sealed class LimitTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Too_many_rows_are_refused_by_the_command_under_a_heap_of_128_MB()
+    public void Too_many_rows_are_refused_by_the_command_under_a_heap_of_64_MB()
     {
         folder.Write("sites.csv", "lat,lon,demand\n" + Repeat("-16,146,1\n", Limits.Rows + 1000));
-        var start = new ProcessStartInfo(CommandRun.Executable, ["check", folder.Scenario]) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["DOTNET_GCHeapHardLimit"] = "0x8000000" } };
+        var start = new ProcessStartInfo(CommandRun.Executable, ["check", folder.Scenario]) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["DOTNET_GCHeapHardLimit"] = "0x4000000" } };
         using var process = Process.Start(start)!;
         Assert.Contains("more than the limit of 1,000,000 rows", process.StandardError.ReadToEnd(), StringComparison.Ordinal);
         process.WaitForExit();
         Assert.Equal(2, process.ExitCode);
+    }
+
+    [Theory]
+    [InlineData("{\"features\":[", "{\"type\":\"Feature\"},")]
+    [InlineData("<kml>", "<Placemark/>")]
+    public void Too_many_features_are_refused_before_the_text_is_decoded(string start, string feature)
+    {
+        folder.Write("sites.csv", start + Repeat(feature, Limits.Rows + 1000));
+        Within(feature.Length + 5, () => folder.Read()).Fails("more than the limit of 1,000,000 rows");
     }
 
     [Fact]

@@ -14,8 +14,6 @@ internal static class GeoJsonLayer
             : Text(root, "type") is not (null or "FeatureCollection" or "Topology") ? (IEnumerable<JsonElement>)[root]
             : throw new UnreadableException("is JSON, but not GeoJSON: it has no list of \"features\". Save it as GeoJSON or CSV.");
 
-        Grid.CheckSize(Get(root, "features") is { ValueKind: JsonValueKind.Array } all ? all.GetArrayLength() : 1);
-
         // The standard now says WGS 84 only, but GIS programs still write the older "crs" member.
         var crs = Get(Get(root, "crs"), "properties");
         var declared = Text(crs, "name") ?? (Get(crs, "code") is { ValueKind: JsonValueKind.Number } code ? code.GetRawText() : null);

@@ -64,7 +64,6 @@ internal static partial class KmlLayer
                 if (xml.LocalName == "Placemark" && !elements.AsSpan(0, depth).Contains("Placemark"))
                 {
                     paths.Add([.. names.Take(depth).OfType<string>()]);
-                    Grid.CheckSize(paths.Count);
                 }
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && depth > 1 && elements[depth - 1] == "name" && (elements[depth - 2] == "Folder" || (elements[depth - 2] == "Document" && depth > 3)))

@@ -45,6 +45,7 @@ internal static class FileFormats
 
     private static Grid ReadText(Content content)
     {
+        Grid.CheckSize(RowsIn(content.Bytes));
         var text = TextDecoder.Decode(content.Bytes, out var encoding);
         var grid = text.AsSpan().TrimStart() switch
         {
@@ -56,6 +57,15 @@ internal static class FileFormats
         grid.Warnings.AddRange(TextDecoder.Doubt(text, encoding) is { } doubt ? [doubt] : []);
         return grid;
     }
+
+    /// <summary>Counted on the bytes, since decoding them takes twice their memory. UTF-16 is left to the readers' own counts.</summary>
+    private static int RowsIn(ReadOnlySpan<byte> bytes) => bytes.TrimStart("\uFEFF \t\r\n"u8) switch
+    {
+        [0xFF or 0xFE or 0, ..] or [_, 0, ..] => 0,
+        [(byte)'{', ..] => bytes.Count("\"Feature\""u8),
+        [(byte)'<', ..] => bytes.Count("<Placemark"u8),
+        _ => bytes.TrimEnd(",;|\t \r\n"u8).Count((byte)'\n'),
+    };
 
     /// <summary>A library that meets a damaged file may throw anything at all.</summary>
     private static Grid Guard(string kind, Content content, Func<Content, Grid> read)
