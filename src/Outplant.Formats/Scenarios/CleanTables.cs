@@ -85,6 +85,6 @@ internal static class CleanTables
     private static string Cell(object? value)
     {
         var text = value switch { double number => Show.Exact(number), string and ['=' or '+' or '-' or '@' or '#', ..] => $"'{value}", _ => (string?)value ?? "" };
-        return text.AsSpan().ContainsAny(",;\t|\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.Any(letter => letter is ',' or ';' or '|' or '"' || char.IsControl(letter)) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

@@ -75,7 +75,7 @@ internal static class CoordinateText
         var degrees = 0.0;
         for (var place = 0; place < 3; place++)
         {
-            var end = text.IndexOfAnyExcept("0123456789.,") is >= 0 and var found ? found : text.Length;
+            var end = text.Length - text.TrimStart("0123456789.,").Length;
             var digits = text[..end].ToString().Replace(',', '.');
             if (!double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var part) || !double.IsFinite(part) || (place > 0 && part > 60))
             {

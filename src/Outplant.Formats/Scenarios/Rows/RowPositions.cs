@@ -158,7 +158,7 @@ internal sealed class RowPositions
             return Fail(row, first, $"a latitude is from -90 to 90, or N or S, but this row has {Table.Quote(latitudeText)} with longitude {Table.Quote(longitudeText)}. Latitude and longitude look swapped: swap them, in the file or with {table.Source.KeyName("columns")}.");
         }
 
-        if (!y.Signed && !x.Signed && northOrSouth is null && eastOrWest is null && latitudeText.AsSpan().TrimEnd('°').ContainsAnyExcept("0123456789.,eE-+"))
+        if (!y.Signed && !x.Signed && northOrSouth is null && eastOrWest is null && latitudeText.AsSpan().TrimEnd('°').TrimStart("0123456789.,eE-+").Length > 0)
         {
             sideless.Add(table.Line(row));
         }
