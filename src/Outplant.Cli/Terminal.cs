@@ -55,7 +55,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
     }
 
     /// <summary>A line that is not a result, such as where files were written.</summary>
-    public void Note(string line) => Error.WriteLine(SafeText.Of(line));
+    public void Note(string line) => Error.WriteLine(string.Join(Error.NewLine, Cells.Wrap(SafeText.Of(line), ShowsProgress ? Width : int.MaxValue)));
 
     public void Warn(string line) => Note("warning: " + line);
 

@@ -13,7 +13,7 @@ internal static class AlternativesCommand
     {
         var command = new Command("alternatives", "Rank the next-best sets of facilities, and price losing or forcing each one.")
         {
-            new Option<string>("--count") { Description = $"How many next-best sets to rank. [default: {DefaultCount}]", HelpName = "n" },
+            new Option<string>("--count") { Description = $"How many next-best sets to rank. The default is {DefaultCount}.", HelpName = "number" },
         }.WithScenario().WithSolver("Stop after this long in all. Each row then says what is proven of it.").WithOutput().WithExamples(
             "outplant alternatives scenario.toml",
             "outplant alternatives scenario.toml --count 10 --time-limit 60 --out results --open");

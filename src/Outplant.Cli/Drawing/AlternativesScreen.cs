@@ -4,7 +4,7 @@ using Outplant.Studies;
 
 namespace Outplant.Cli;
 
-/// <summary>The alternatives to a plan, as four tables.</summary>
+/// <summary>The alternatives to a plan, as four tables. A search that was stopped before any plan has no row.</summary>
 internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, Outcomes outcomes)
 {
     /// <summary>Of any list but the ranking, whose length the user chose.</summary>
@@ -23,10 +23,12 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
         }
 
         static (string, PlanSummary) Named(Flip flip) => (Show.Label(flip.Facility.Id, flip.Facility.Name), flip.Best);
+        static bool Reached(PlanSummary row) => row.Plan.Status != PlanStatus.Stopped;
         screen.Table("Rank", [("1", best), .. found.Ranking.Places.Select(place => ($"{place.Rank}{(place.Proven ? "" : "?")}", place.Best))]);
-        screen.Table("Without", [.. found.Losing.OrderByDescending(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Losing.Count);
-        screen.Table("With", [.. found.Forcing.OrderBy(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Forcing.Count);
-        var nearest = found.ByCount.OrderBy(row => Math.Abs(row.Count - best.Facilities.Count)).Take(MostRows).OrderBy(row => row.Count);
+        terminal.Say(found.Ranking.Places.Any(place => !place.Proven) ? ["  ? marks a place that is not proven"] : []);
+        screen.Table("Without", [.. found.Losing.Where(flip => Reached(flip.Best)).OrderByDescending(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Losing.Count);
+        screen.Table("With", [.. found.Forcing.Where(flip => Reached(flip.Best)).OrderBy(flip => flip.Best.Standing, Standing.BestFirst).Take(MostRows).Select(Named)], found.Forcing.Count);
+        var nearest = found.ByCount.Where(row => Reached(row.Best)).OrderBy(row => Math.Abs(row.Count - best.Facilities.Count)).Take(MostRows).OrderBy(row => row.Count);
         screen.Table("Facilities", [.. nearest.Select(row => (Show.Number(row.Count), row.Best))], found.ByCount.Count);
     }
 
@@ -48,7 +50,7 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
 
         terminal.SayApart(table);
         terminal.Say(total > rows.Count ? [$"  and {Show.Number(total - rows.Count)} more, in --json and --out"] : []);
-        terminal.Say(rows.Where(row => title != "Facilities" && row.Row.Plan.Status == PlanStatus.Infeasible).Select(row => $"  {title} {row.Label}: {row.Row.Plan.Reason}"));
+        terminal.Say(rows.Where(row => title != "Facilities" && row.Row.Plan.Status == PlanStatus.Infeasible).SelectMany(row => new[] { "", $"{title} {row.Label}: {row.Row.Plan.Reason}" }));
     }
 
     /// <summary>The open ones where they are few, and how they differ from the best plan's.</summary>
@@ -62,8 +64,7 @@ internal sealed class AlternativesScreen(Terminal terminal, Scenario scenario, O
         {
             PlanStatus.Optimal => change,
             PlanStatus.Feasible => $"{change}, within {Words.Gap(row.Plan.Gap)}",
-            PlanStatus.Infeasible => "no plan exists",
-            _ => "stopped before any plan",
+            _ => "no plan exists",
         };
     }
 }

@@ -39,9 +39,35 @@ internal static class PlanScreen
                 : $"{Describe.Amount(plan.Delivered)} a year, {Describe.Share(plan.Delivered / plan.Demand)} of the need; {Show.Number(plan.Shortfalls.Count)} of {sites} short")
             .Add("Yearly cost", scenario.Money(plan.Cost.Total) + Against("budget", scenario.AnnualBudget, scenario.Money) + (plan.Delivered > 0 ? $", {scenario.Money(plan.Cost.Total / plan.Delivered)} a survivor" : ""))
             .Add("Capital up front", scenario.Money(plan.UpFrontCapital) + Against("cap", scenario.Finance.MaxCapital, scenario.Money));
-        return plan.CarbonTonnes is { } tonnes
-            ? table.Add("Carbon", $"{Describe.Amount(tonnes)} tonnes CO₂e a year{Against("cap", scenario.Carbon.MaxTonnesPerYear, Describe.Amount)}")
-            : table;
+        if (plan.CarbonTonnes is { } tonnes)
+        {
+            table.Add("Carbon", $"{Describe.Amount(tonnes)} tonnes CO₂e a year{Against("cap", scenario.Carbon.MaxTonnesPerYear, Describe.Amount)}");
+        }
+
+        void AddAny(string label, params string?[] phrases)
+        {
+            if (Array.FindAll(phrases, phrase => phrase is not null) is { Length: > 0 } given)
+            {
+                table.Add(label, string.Join(", ", given));
+            }
+        }
+
+        var (rules, transport) = (scenario.FacilityRules, scenario.Transport);
+        AddAny(
+            "Facility limits",
+            rules.MinOpen is { } fewest ? $"at least {fewest} open" : null,
+            rules.MaxOpen is { } most ? $"at most {most} open" : null,
+            rules.MinAreaM2 is { } least ? $"floor from {Show.Number(least)} m²" : null,
+            rules.ModuleAreaM2 is { } module ? $"modules of {Show.Number(module)} m²" : null);
+        AddAny(
+            "Journeys",
+            transport.Distances is SeaDistances ? "by sea, round land" : null,
+            transport.DetourFactor != 1 ? $"{Show.Number(transport.DetourFactor)} × the straight line" : null,
+            transport.Clustering switch { Clustering.Compact => "compact clusters", Clustering.Column => "your own clusters", _ => null },
+            transport.PricesTours ? "priced as tours" : null,
+            transport.MaxOneWayKm is null || plan.Shipments.Count == 0 ? null
+                : $"longest {Show.Number(plan.Shipments.Max(shipment => shipment.RoadKm + shipment.OneWayKm))} km one way{Against("limit", transport.MaxOneWayKm, Show.Number)}");
+        return table;
     }
 
     private static string Against(string limit, double? amount, Func<double, string> show) => amount is { } most ? $" ({limit} {show(most)})" : "";

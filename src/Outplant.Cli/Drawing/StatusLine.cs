@@ -36,7 +36,9 @@ internal sealed class StatusLine : IDisposable
                 // A line that wraps cannot be redrawn in place.
                 var (line, room) = (SafeText.Of(text), Console.IsErrorRedirected || Console.WindowWidth < 2 ? int.MaxValue : Console.WindowWidth - 1);
                 line = line[..Math.Min(line.Length, room)];
-                error.Write($"\r{line.PadRight(Math.Min(drawn, room))}\r{line}");
+
+                // The terminal may have echoed "^C" after the last line drawn.
+                error.Write($"\r{line.PadRight(Math.Min(drawn + 2, room))}\r{line}");
                 drawn = line.Length;
             }
 

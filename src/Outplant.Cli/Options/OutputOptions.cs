@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Outplant.Cli;
 
@@ -28,7 +29,7 @@ internal static class OutputOptions
     /// <exception cref="ScenarioException">The folder's name is empty, or there would be no report to open.</exception>
     public static string? OutFolder(this ParseResult parsed) => parsed.GetValue<string>("--out") switch
     {
-        null when parsed.GetValue<bool>(OpenReport) => throw new ScenarioException("--out", "is missing, so there would be no report to open. Add --out DIR."),
+        null when parsed.WantsReportOpened() => throw new ScenarioException("--out", "is missing, so there would be no report to open. Add --out DIR."),
         { } folder when string.IsNullOrWhiteSpace(folder) => throw new ScenarioException("--out", "is empty. Name a folder."),
         var folder => folder,
     };
@@ -37,9 +38,13 @@ internal static class OutputOptions
     public static void ShowReport(this ParseResult parsed, Terminal terminal, string reportPath)
     {
         terminal.Note($"Wrote {reportPath}, with the data beside it.");
-        if (parsed.GetValue<bool>(OpenReport) && !terminal.Browse(Path.GetFullPath(reportPath)))
+        if (parsed.WantsReportOpened() && !terminal.Browse(Path.GetFullPath(reportPath)))
         {
             terminal.Warn($"No browser could be started. Open {reportPath} yourself.");
         }
     }
+
+    /// <summary>Where <c>--open</c> takes a list, one given no list means what it does elsewhere.</summary>
+    private static bool WantsReportOpened(this ParseResult parsed) => parsed.GetValue<bool>(OpenReport)
+        || parsed.CommandResult.Children.Any(given => given is OptionResult { Option.Name: "--open" } open && open.IdentifierTokenCount > open.Tokens.Count);
 }

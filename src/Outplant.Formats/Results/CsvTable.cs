@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,6 +7,9 @@ namespace Outplant.Formats.Results;
 /// <summary>Writes CSV that R, pandas and spreadsheets all read, and in which no spreadsheet finds a formula.</summary>
 internal static class CsvTable
 {
+    /// <summary>Some locales' spreadsheets split on semicolons or tabs, and what follows one could start a formula.</summary>
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     /// <param name="path">Written atomically.</param>
     /// <param name="headers">The columns' names.</param>
     /// <param name="rows">Each cell is text, a number, a truth value or null. They are read once, as they are written.</param>
@@ -19,8 +23,7 @@ internal static class CsvTable
         }
     });
 
-    /// <summary>Some locales' spreadsheets split on semicolons or tabs, and what follows one could start a formula.</summary>
-    private static string Quoted(string text) => text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 
     private static string Text(object? cell) => cell switch
     {

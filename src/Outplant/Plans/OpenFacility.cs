@@ -34,6 +34,6 @@ public sealed record OpenFacility
     /// <summary>Of those, the trips beyond what its stock needs, made because it must ship at least once a batch.</summary>
     public long SpareTrips { get; internal init; }
 
-    /// <summary>Sites in the clusters that it sends stock to.</summary>
+    /// <summary>Sites that get stock, in the clusters that it supplies.</summary>
     public int SitesServed { get; internal init; }
 }

@@ -46,7 +46,7 @@ internal static class PlanBuilder
             loads[lane.Candidate] += Math.Min(Whole.Trips(units, lane.Vehicle.Capacity), trips);
             if (units > 0 && served.Add(((long)cluster * loads.Length) + lane.Candidate))
             {
-                sites[lane.Candidate] += problem.Clusters[cluster].Sites.Count;
+                sites[lane.Candidate] += solution.Delivered?[cluster].Count(survivors => survivors > 0) ?? problem.Clusters[cluster].Sites.Count;
             }
         }
 

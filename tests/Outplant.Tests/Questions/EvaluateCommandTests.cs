@@ -54,6 +54,7 @@ public class EvaluateCommandTests
     {
         var own = CommandRun.Of("evaluate", Fixtures.Limits, "--open", "BAY", "--json").Json;
         Assert.True(own.Double("evaluation.lost_survivors") > 0);
+        Assert.Equal(own.List("sites").Count(site => site.Double("delivered") > 0), own.Double("facilities.0.sites_served"));
         Assert.Contains("fewer priority-weighted survivors", own.Strings("findings")[1]);
     }
 
@@ -90,10 +91,14 @@ public class EvaluateCommandTests
     }
 
     [Fact]
-    public void The_saved_scenario_solves_to_the_same_network()
+    public void The_report_opens_and_the_saved_scenario_solves_to_the_same_network()
     {
         using var folder = new TempFolder();
-        var own = CommandRun.Of("evaluate", Fixtures.Table, "--open", "West,Hill", "--growth-time", "1.5", "--json", "--out", folder.Path).Json;
+        string opened = null;
+        var own = CommandRun.On(
+            terminal => terminal with { Browse = report => (opened = report) is not null },
+            "evaluate", Fixtures.Table, "--open", "West,Hill", "--growth-time", "1.5", "--json", "--out", folder.Path, "--open").Json;
+        Assert.Equal(folder["report.html"], opened);
         Assert.Equal(own.Double("cost.total"), Planner.Solve(ScenarioFile.Read(folder["scenario/scenario.toml"]).Scenario).Cost.Total);
         Assert.Equal(own.Double("evaluation.extra_cost"), Spreadsheets.Workbook(folder["plan.xlsx"])["Compared figures"][0]["Difference (yours − best)"]);
     }

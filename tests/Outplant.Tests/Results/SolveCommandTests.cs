@@ -48,7 +48,8 @@ public class SolveCommandTests
     {
         var screen = CommandRun.Of("solve", Fixtures.Limits).Out;
         Assert.All(
-            ["within the budget", "with the sites' factors", "budget FJD 17,000", "cap FJD 60,000", "tonnes CO₂e a year (cap 20)", "Carbon price", "Used m²", "By road to", "skiff", "barge", "Site that goes short"],
+            ["within the budget", "with the sites' factors", "budget FJD 17,000", "cap FJD 60,000", "tonnes CO₂e a year (cap 20)", "at most 2 open", "modules of 5 m²", "by sea", "compact clusters",
+             "km one way (limit 200)", "Carbon price", "Used m²", "By road to", "skiff", "barge", "Site that goes short"],
             text => Assert.Contains(text, screen));
     }
 

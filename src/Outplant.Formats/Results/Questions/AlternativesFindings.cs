@@ -25,7 +25,8 @@ internal static class AlternativesFindings
 
         if (found.Losing.Where(flip => flip.Best.Plan.Exists).MaxBy(flip => flip.Best.Standing, Standing.BestFirst) is { } worst && best.Beats(worst.Best))
         {
-            yield return $"{(needed.Count > 0 ? "Of the rest, losing" : "Losing")} {scenario.Names([worst.Facility.Id])} hurts most: the best plan{(worst.Best.Proven ? "" : " found")} without it {outcomes.Margin(worst.Best)}.";
+            var among = found.Losing.Any(flip => flip.Best.Plan.Status == PlanStatus.Stopped) ? "Of those priced, losing" : needed.Count > 0 ? "Of the rest, losing" : "Losing";
+            yield return $"{among} {scenario.Names([worst.Facility.Id])} hurts most: the best plan{(worst.Best.Proven ? "" : " found")} without it {outcomes.Margin(worst.Best)}.";
         }
 
         foreach (var caveat in Proof(found, best))

@@ -59,7 +59,9 @@ internal sealed class EvaluationPart
         var rival = best.Proven ? "best plan" : "best plan found";
         if (!own.Plan.Exists)
         {
-            yield return $"{(own.Proven ? "No plan can use it." : "No plan was found for it.")} {own.Plan.Reason}";
+            yield return own.Proven
+                ? $"It has no plan, with its facilities required, all others excluded{(evaluation.Years is null ? "" : " and no other growth time")}. {own.Plan.Reason}"
+                : $"No plan was found for it. {own.Plan.Reason}";
         }
         else if (best.Plan.Exists)
         {
@@ -73,7 +75,8 @@ internal sealed class EvaluationPart
         else if (!own.Plan.Exists || !own.Facilities.SequenceEqual(best.Facilities) || own.Plan.GrowthTimeYears != best.Plan.GrowthTimeYears)
         {
             yield return best.Facilities.Count == 0 ? $"The {rival} opens no facility."
-                : $"The {rival} opens {PlanFindings.Names(best.Plan)}, grows for {Words.Time(best.Plan.GrowthTimeYears)} and costs {scenario.Money(best.Plan.Cost.Total)} a year.";
+                : $"The {rival} opens {PlanFindings.Names(best.Plan)}, grows for {Words.Time(best.Plan.GrowthTimeYears)} and costs {scenario.Money(best.Plan.Cost.Total)} a year"
+                    + (best.GoesShort ? $" for {Describe.Amount(best.Plan.Delivered)} survivors." : ".");
         }
 
         if (own.Plan.Exists)
