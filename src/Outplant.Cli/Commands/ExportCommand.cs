@@ -41,6 +41,7 @@ internal static class ExportCommand
             throw new ScenarioException("--growth-time", $"the model would hold {Show.Number(routes)} routes at {Show.Count(stages.Count, "growth time")}; the limit is {Show.Number(MostRoutes)}. Export fewer growth times, sites or candidates.");
         }
 
+        terminal.Warn(problem.Scenario.Uncertainty?.Warnings(stages.ConvertAll(stage => stage.Years)) ?? []);
         var model = new ExportedModel(stages);
         foreach (var (target, kind) in targets)
         {

@@ -52,12 +52,14 @@ internal sealed record UncertaintyModel(IReadOnlyList<UncertainValue> Values, Su
     };
 
     /// <summary>What the reader of a single plan with this growth time should know.</summary>
-    public IEnumerable<string> Warnings(double years) =>
-        new[] { Fit?.Trials.Extrapolation(years), LeftOut is null ? null : $"This plan is for the central values and leaves out {LeftOut}. {Remedy}" }.OfType<string>();
+    public IEnumerable<string> Warnings(double years) => Warnings("plan", Fit?.Trials.Extrapolation(years));
+
+    /// <summary>Likewise for an exported model with these growth times.</summary>
+    public IEnumerable<string> Warnings(IReadOnlyList<double> times) =>
+        Warnings("model", times.Select(years => Fit?.Trials.Extrapolation(years)).OfType<string>().FirstOrDefault());
 
     /// <summary>Likewise for the runs of any other study.</summary>
-    public IEnumerable<string> Warnings(IReadOnlyList<StudyRun> runs) =>
-        new[] { Extrapolation(runs), LeftOut is null ? null : $"This study starts from the central values and leaves out {LeftOut}. {Remedy}" }.OfType<string>();
+    public IEnumerable<string> Warnings(IReadOnlyList<StudyRun> runs) => Warnings("study", Extrapolation(runs));
 
     /// <summary>How many of the runs have a growth time outside the times tried; null where none has.</summary>
     public string? Extrapolation(IReadOnlyList<StudyRun> runs) => Fit?.Trials is { } trials && runs.Count(run => run.HasPlan && !trials.Covers(run.GrowthTimeYears)) is > 0 and var outside
@@ -70,4 +72,7 @@ internal sealed record UncertaintyModel(IReadOnlyList<UncertainValue> Values, Su
         .. Fit is null ? [] : new[] { $"Survival is the {ScenarioKeys.NameOf(curve.Form)} curve with p_max {Show.Number(curve.PMax!.Value)}, c {Show.Number(curve.C!.Value)} and t0 {Show.Number(curve.T0)}; the trials cover {Fit.Trials.Span} years." },
         .. Values.Select(value => $"Uncertain: {value.Key.Name}, {value.Distribution.Describe()}."),
     ];
+
+    private IEnumerable<string> Warnings(string result, string? extrapolation) =>
+        new[] { extrapolation, LeftOut is null ? null : $"This {result} is for the central values and leaves out {LeftOut}. {Remedy}" }.OfType<string>();
 }

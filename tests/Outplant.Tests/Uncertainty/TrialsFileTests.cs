@@ -37,6 +37,7 @@ public sealed class TrialsFileTests : IDisposable
 
     [Theory]
     [InlineData("weeks,deployed,survived|1,10,0|2,10,0|3,10,0", "has no survivor")]
+    [InlineData("weeks,deployed,survived|1,10,|2,10,|3,10,", "has no row with a count")]
     [InlineData("weeks,deployed,survived|4,10,1|4,10,2", "has 1 growth time")]
     [InlineData("weeks,deployed,survived|1,10,11|2,x,2|-3,10,2.5", ":2: survived: 11 is more than the 10 deployed", ":3: deployed: \"x\" is not a number", ":4: weeks: must be", ":4: survived: must be a whole number")]
     [InlineData("growth_time,deployed,survived|1,10,1|2,10,2|3,10,3", "Set --unit to")]

@@ -28,20 +28,22 @@ public sealed class UncertainScenarioTests : IDisposable
     }
 
     [Theory]
-    [InlineData("solve")]
-    [InlineData("evaluate", "--open", "N")]
-    [InlineData("alternatives")]
-    [InlineData("study", "costs", "--doublings", "1")]
-    [InlineData("study", "max-survival")]
-    [InlineData("study", "subsets", "--size", "5", "--runs", "3")]
-    public void EveryCommandSaysWhatItLeavesOutAndWhenItPassesTheTimesTried(params string[] words)
+    [InlineData("solve FILE --json")]
+    [InlineData("evaluate FILE --open N --json")]
+    [InlineData("alternatives FILE --json")]
+    [InlineData("compare FILE FILE --json")]
+    [InlineData("export FILE")]
+    [InlineData("study costs FILE --doublings 1 --json")]
+    [InlineData("study max-survival FILE --json")]
+    [InlineData("study subsets FILE --size 5 --runs 3 --json")]
+    public void EveryCommandSaysWhatItLeavesOutAndWhenItPassesTheTimesTried(string command)
     {
-        var named = words[0] == "study" ? 2 : 1;
-        var run = CommandRun.Of([.. words[..named], Scenario("trials = \"trials.csv\"", Haul), .. words[named..], "--json"]);
+        var path = Scenario("trials = \"trials.csv\"", Haul);
+        var run = CommandRun.Of([.. command.Split(' ').Select(word => word == "FILE" ? path : word)]);
 
         Assert.True(run.Code == 0, run.Error);
-        Assert.Contains("outside the 0.6 to 1.5 years that the trials tried", run.Out, StringComparison.Ordinal);
-        Assert.Contains("leaves out the doubt in the fitted survival curve and the ranges in [uncertainty]", run.Out, StringComparison.Ordinal);
+        Assert.Contains("outside the 0.6 to 1.5 years that the trials tried", run.Out + run.Error, StringComparison.Ordinal);
+        Assert.Contains("leaves out the doubt in the fitted survival curve and the ranges in [uncertainty]", run.Out + run.Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -56,6 +58,15 @@ public sealed class UncertainScenarioTests : IDisposable
         Assert.Equal(forms, drawn.Select(values => values.GetProperty("survival.form").GetString()).Distinct().Count());
         Assert.InRange(drawn.Select(values => values.GetProperty("survival.c").GetDouble()).Distinct().Count(), curves - 2, curves);
         Assert.True(study.GetProperty("summary").GetProperty("decision").GetProperty("proven").GetBoolean());
+    }
+
+    [Fact]
+    public void TheScenarioSavedWithAPlanKeepsItsTrialsAndRanges()
+    {
+        var path = Scenario("trials = \"trials.csv\"", Haul);
+        CommandRun.Of("solve", path, "--out", folder["saved"]);
+
+        Assert.Equal(Study(path).GetProperty("summary").GetRawText(), Study(folder["saved/scenario/scenario.toml"]).GetProperty("summary").GetRawText());
     }
 
     [Fact]

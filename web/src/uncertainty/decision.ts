@@ -63,14 +63,14 @@ export function decisionFigures(study: UncertaintyDocument, decision: Appraisal)
 function regrets(choices: readonly Choice[], currency: string | null | undefined): HTMLElement {
   return figure({
     title: "What each choice may regret",
-    caption: "Further left is better. The top of a line is its bad luck.",
+    caption: "Further left is better. Each line stops short of its worst 5% of draws.",
     legend: choices.map((choice, index) => ({ label: choice.name, color: choice.color, shape: index === 0 ? "line" : "dashed" })),
     draw: (width) =>
       chart(width, {
         x: { label: format.withUnit("Regret", format.perYear(currency)), tickFormat: format.tick, ticks: width / 90, nice: true },
         y: chanceAxis("Chance of less regret"),
         marks: choices.map((choice, index) =>
-          Plot.line(points(choice.regret_percentiles), {
+          Plot.line(points(choice.regret_percentiles.slice(0, 95)), {
             x: "amount",
             y: "chance",
             stroke: choice.color,

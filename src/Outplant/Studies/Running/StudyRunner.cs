@@ -64,6 +64,6 @@ internal static class StudyRunner
 
     /// <summary>Only one study draws on what a scenario does not know. Every other says that it does not.</summary>
     private static StudySummary WithUnknowns(Study study, StudySummary summary, List<StudyRun>[] runs) => study is not UncertaintyStudy && study.Scenario.Uncertainty is { } unknowns
-        ? summary with { Findings = [.. summary.Findings, .. unknowns.Warnings([.. runs.SelectMany(part => part)])] }
+        ? summary with { Findings = [.. summary.Findings, .. unknowns.Warnings(runs.SelectMany(part => part).ToList())] }
         : summary;
 }

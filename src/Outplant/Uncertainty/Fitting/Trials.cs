@@ -52,7 +52,8 @@ internal sealed class Trials
 
     /// <summary>Why no curve can be fitted, or null.</summary>
     public string? Fault =>
-        ByTime.Length < FewestTimes ? $"has {Show.Count(ByTime.Length, "growth time")}, and a curve needs at least {FewestTimes}. Add trials, or give the shares seen as survival.points with the table form."
+        ByTime.Length == 0 ? "has no row with a count. Check that the right column is read as survived."
+        : ByTime.Length < FewestTimes ? $"has {Show.Count(ByTime.Length, "growth time")}, and a curve needs at least {FewestTimes}. Add trials, or give the shares seen as survival.points with the table form."
         : ByTime.Length > MostTimes ? $"has {Show.Number(ByTime.Length)} different growth times; the limit is {Show.Number(MostTimes)}. Round them to days or weeks."
         : Survived == 0 ? "has no survivor at any growth time, so there is no curve to fit. Check that the right column is read as survived."
         : null;
