@@ -50,7 +50,7 @@ internal sealed record Evaluation(Scenario Scenario, Plan Plan, double? Years, P
     {
         var (own, deadline) = (problem.Scenario, new Deadline(options.TimeLimit, cancellation));
         var network = Restriction.Of(own).Fixing(j => open.Contains(own.Facilities[j].Id)).Apply(own) with { GrowthTimes = years is { } only ? GrowthTimes.Only(only) : own.GrowthTimes };
-        var plan = CountFault(own.FacilityRules, open.Count) is { } fault
+        var plan = (CountFault(own.FacilityRules, open.Count) ?? TimeFault(problem, years)) is { } fault
             ? new() { Status = PlanStatus.Infeasible, Engine = Solving.Exact.ExactEngine.EngineName, Reason = fault }
             : Planner.Solve(Problem.Prepare(network, problem), options with { TimeLimit = deadline.Remaining / 2 }, cancellation);
         return new(network, plan, years, Planner.Solve(problem, options with { TimeLimit = deadline.Remaining }, cancellation), [.. Overrulings(own, open, years)]);
@@ -67,6 +67,24 @@ internal sealed record Evaluation(Scenario Scenario, Plan Plan, double? Years, P
     {
         string Fault(string key, int? limit) => $"The network has {Show.Count(count, "facility", "facilities")}, and {key} is {limit}. To price it anyway, add --set {key}={count}.";
         return count > rules.MaxOpen ? Fault("facilities.max_open", rules.MaxOpen) : count < rules.MinOpen ? Fault("facilities.min_open", rules.MinOpen) : null;
+    }
+
+    private static string? TimeFault(Problem problem, double? years)
+    {
+        var curve = problem.Scenario.Survival;
+        if (years is not { } time || curve.Allows(curve.At(time)))
+        {
+            return null;
+        }
+
+        var why = curve.At(time) switch
+        {
+            double.NaN => "lies outside survival.points",
+            > 0 and var survival => $"gives a survival of {Show.Percent(survival)}, below the survival.cutoff of {Show.Percent(curve.Cutoff)}",
+            _ => "leaves no survivors",
+        };
+        var nearest = problem.Stages().MinBy(stage => Math.Abs(stage.Years - time));
+        return $"A growth time of {Show.Count(time, "year")} {why}. Give another --growth-time{(nearest is null ? "" : $", such as {Show.Exact(nearest.Years)}")}.";
     }
 
     private static IEnumerable<string> Overrulings(Scenario own, IReadOnlySet<string> open, double? years)

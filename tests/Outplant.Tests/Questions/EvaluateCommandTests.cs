@@ -59,11 +59,13 @@ public class EvaluateCommandTests
     }
 
     [Theory]
-    [InlineData("West", "", "Spur")]
-    [InlineData("West,East,Hill", "facilities.max_open=2", "add --set facilities.max_open=3")]
-    public void A_network_that_cannot_work_says_why_and_what_would(string open, string set, string why)
+    [InlineData("--open West", "Spur")]
+    [InlineData("--open West,East,Hill --set facilities.max_open=2", "add --set facilities.max_open=3")]
+    [InlineData("--open East,West --growth-time 3", "lies outside survival.points. Give another --growth-time, such as 1.5.")]
+    [InlineData("--open East,West --growth-time 0.5 --set survival.cutoff=0.4", "survival of 30%, below the survival.cutoff of 40%")]
+    public void A_network_that_cannot_work_says_why_and_what_would(string options, string why)
     {
-        var run = CommandRun.Of("evaluate", Fixtures.Table, "--open", open, "--set", set is "" ? "name=x" : set, "--json");
+        var run = CommandRun.Of(["evaluate", Fixtures.Table, "--json", .. options.Split(' ')]);
         Assert.Equal((3, "infeasible"), (run.Code, run.Json.String("status")));
         Assert.Contains(why, run.Json.String("reason"));
         Assert.Equal(["West", "East"], run.Json.Strings("evaluation.best.facilities"));
