@@ -5,6 +5,8 @@ namespace Outplant.Mip.Solvers;
 /// <summary>Each back end's name in OR-Tools, and its own settings.</summary>
 internal static class BackendSettings
 {
+    private const long FewNodes = 2000;
+
     public static string Id(Backend backend) => backend switch
     {
         Backend.Scip => "SCIP",
@@ -36,6 +38,9 @@ internal static class BackendSettings
         "presolving/maxrounds = 0",
         "presolving/maxrestarts = 0",
         "separating/maxroundsroot = 5",
-        "separating/maxrounds = 0",
+
+        // Cuts below the root slow an easy proof, but finish one with floor in modules, whose limit is known only after branching.
+        effort.Nodes <= FewNodes ? "separating/maxrounds = 0"
+            : "separating/maxrounds = 1\nseparating/maxbounddist = 1\nseparating/aggregation/freq = 1\nseparating/aggregation/maxbounddist = 1",
         effort.Careful ? "numerics/feastol = 1e-9" : "");
 }
