@@ -3,9 +3,6 @@ namespace Outplant.Cli;
 /// <summary>A number as a cell of a <see cref="TextTable"/> shows it. Null stays null, which a table shows as a dash.</summary>
 internal sealed record Figure(string Text)
 {
-    /// <summary>Money or a count, to the nearest whole from 1,000 up.</summary>
-    public static Figure? Amount(double? amount) => amount is { } value ? new(Show.Number(value)) : null;
-
     /// <summary>A difference, with its sign.</summary>
     public static Figure? Change(double? amount) => amount is { } value ? new((value > 0 ? "+" : "") + Show.Number(value + 0.0)) : null;
 
