@@ -55,9 +55,6 @@ public sealed class ScenarioFile
     /// <summary>The same errors, each with its file and line: for those that only solving finds.</summary>
     internal ScenarioException Locate(ScenarioException failure) => new([.. failure.Errors.Select(reading.Locator.Locate)]);
 
-    /// <summary>The resolved keys as a scenario file that names the same files by their full paths.</summary>
-    internal string ToToml() => TomlText.Document(Values);
-
     /// <summary>Writes <c>scenario.toml</c> and clean tables, which need no other file and solve to the same plan.</summary>
     /// <param name="folder">Where to write them.</param>
     /// <param name="edited">This file's scenario with changes to its values or rows, to be saved in its place.</param>

@@ -16,9 +16,6 @@ internal sealed class Deadline(TimeSpan? limit, CancellationToken cancellation)
 
     public bool Passed => Cancellation.IsCancellationRequested || Remaining <= TimeSpan.Zero;
 
-    /// <summary>Whether it can ever pass.</summary>
-    public bool CanPass => limit is not null || Cancellation.CanBeCanceled;
-
     /// <summary>An earlier deadline, that leaves the rest of the time for other work.</summary>
     public Deadline Share(double share) => limit is null ? this : new(Remaining * share, Cancellation);
 }

@@ -29,7 +29,7 @@ public class ScenarioChecksTests
     [InlineData("transport.cost_per_km", null, "has no default")]
     [InlineData("facilities.max_open", 2.5, "whole number")]
     [InlineData("survival.form", "gamma", "\"pseudo-gamma\" or \"table\"")]
-    public void A_bad_key_or_value_is_refused_with_its_fix(string key, object value, string fix) =>
+    public void A_bad_key_or_value_is_refused_with_its_fix(string key, object? value, string fix) =>
         Assert.Contains(fix, Assert.Throws<ScenarioException>(() => Scenarios.Coast.With(key, value)).Message);
 
     [Fact]

@@ -103,13 +103,13 @@ public class SolverFaultTests
     [Theory]
     [InlineData("auto", false)]
     [InlineData("mip", true)]
-    public void The_command_loads_or_tools_only_when_it_is_used_and_prints_only_json(string engine, bool loads)
+    public async Task The_command_loads_or_tools_only_when_it_is_used_and_prints_only_json(string engine, bool loads)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It asks the Linux loader what was loaded.");
         string[] arguments = ["solve", Paths.InProject("examples/tree-nurseries/scenario.toml"), "--json", "--engine", engine, "--set", loads ? "facilities.module_area_m2=500" : "name=plain"];
         using var process = Process.Start(new ProcessStartInfo(CommandRun.Executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["LD_DEBUG"] = "files" } });
         var error = process.StandardError.ReadToEndAsync();
-        var run = new CommandRun(0, process.StandardOutput.ReadToEnd(), error.GetAwaiter().GetResult());
+        var run = new CommandRun(0, await process.StandardOutput.ReadToEndAsync(), await error);
 
         Assert.Equal("optimal", run.Json.GetProperty("status").GetString());
         Assert.Equal(loads, run.Error.Contains("libortools"));

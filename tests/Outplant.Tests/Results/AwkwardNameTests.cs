@@ -24,7 +24,7 @@ public sealed class AwkwardNameTests : IDisposable
     [InlineData("alternatives")]
     [InlineData("evaluate", "--open", "=f0,=f1,=f2,=f3")]
     [InlineData("compare", null)]
-    public void Names_stay_text_on_the_terminal_and_in_every_file(params string[] line)
+    public void Names_stay_text_on_the_terminal_and_in_every_file(params string?[] line)
     {
         var run = CommandRun.Of([line[0], scenario, .. line[1..].Select(word => word ?? scenario), "--out", folder["out"]]);
         Assert.Equal(0, run.Code);
