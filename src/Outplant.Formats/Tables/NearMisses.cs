@@ -25,7 +25,7 @@ internal static class NearMisses
     private static bool Resembles(Heading heading, Column column)
     {
         var (typed, name) = (Heading.Squash(heading.Text), column.Spellings[0]);
-        return heading.Words.Any(column.Hints.Contains) || (name.Length > 5 && typed.Length is > 5 and < 60 && heading.Rank(column) is null
+        return heading.Words.Append(typed).Any(column.Hints.Contains) || (name.Length > 5 && typed.Length is > 5 and < 60 && heading.Rank(column) is null
             && (Spelling.Edits(typed, name) <= (name.Length > 8 ? 2 : 1) || (typed.Length >= 8 && name.StartsWith(typed, StringComparison.Ordinal)) || typed.StartsWith(name, StringComparison.Ordinal)));
     }
 }

@@ -130,6 +130,13 @@ public sealed class ColumnTests : IDisposable
         folder.Facilities("All amounts in $'000\nid,lat,lon,fixed_capital\nP,-17,146,5").Warns(":1: this title scales no number");
     }
 
+    [Theory]
+    [InlineData("Running cost", "operating_per_unit_year")]
+    [InlineData("Cost/m2", "capital_per_m2")]
+    [InlineData("Capacity (m2)", "max_area_m2")]
+    public void A_facilitys_heading_that_suggests_a_column_is_reported(string heading, string column) =>
+        folder.Facilities($"id,lat,lon,{heading}\nP,-17,146,5").Warns($"{heading}: is not read. If it is the {column} column");
+
     [Fact]
     public void A_status_of_another_kind_is_one_error_with_its_key() =>
         folder.Facilities("id,lat,lon,Status\nP,-16,146,Proposed\nT,-17,146,Proposed").Fails("candidate, required or excluded", "facilities.columns = { status = \"\" }");

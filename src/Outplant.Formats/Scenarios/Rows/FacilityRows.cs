@@ -7,10 +7,10 @@ internal static class FacilityRows
 {
     private static readonly Column Status = new("status") { IsText = true };
     private static readonly Column FixedCapital = new("fixed_capital", "fixed capital cost") { Hints = ["fixed", "capex", "setup"] };
-    private static readonly Column CapitalPerM2 = new("capital_per_m2", "capital cost per m2", "capital per sqm") { Hints = ["capital"] };
-    private static readonly Column Operating = new("operating_per_unit_year", "operating cost per unit year", "operating per unit per year", "operating cost per unit per year") { Hints = ["operating", "opex"] };
+    private static readonly Column CapitalPerM2 = new("capital_per_m2", "capital cost per m2", "capital per sqm") { Hints = ["capital", "costm2", "costperm2"] };
+    private static readonly Column Operating = new("operating_per_unit_year", "operating cost per unit year", "operating per unit per year", "operating cost per unit per year") { Hints = ["operating", "opex", "running"] };
     private static readonly Column MinArea = Floor("min_area_m2", "min area", "minimum area", "min floor area", "min floor");
-    private static readonly Column MaxArea = Floor("max_area_m2", "max area", "maximum area", "max floor area", "max floor");
+    private static readonly Column MaxArea = new("max_area_m2", "max area", "maximum area", "max floor area", "max floor") { Units = Units.Area, DefaultUnit = "m2", Hints = ["capacity"] };
     private static readonly Column ExistingArea = Floor("existing_area_m2", "existing area", "existing floor", "existing floor area");
     private static readonly Column CarbonBuilt = new("carbon_kg_per_m2_built", "kg per m2 built");
     private static readonly Column CarbonHeld = new("carbon_kg_per_unit_year", "kg per unit year");
