@@ -19,15 +19,18 @@ internal static class Rules
 
     public static Rule MaxArea { get; } = FacilityColumn(
         "max_area_m2", facility => facility.MaxAreaM2, (facility, m2) => facility with { MaxAreaM2 = m2 },
-        limits => $"keep the floor within {Each(limits, "m²", "at")} (max_area_m2)") with { Dial = Up };
+        limits => $"keep the floor within {Each(limits, "m²", "at")} (max_area_m2)") with
+    { Dial = Up };
 
     public static Rule Range { get; } = VehicleColumn(
         "range_km", vehicle => vehicle.RangeKm, (vehicle, km) => vehicle with { RangeKm = km },
-        limits => $"keep whole trips within {Each(limits, "km", "by")} (range_km)") with { Dial = Up };
+        limits => $"keep whole trips within {Each(limits, "km", "by")} (range_km)") with
+    { Dial = Up };
 
     public static Rule MaxTrips { get; } = VehicleColumn(
         "max_trips_per_year", vehicle => vehicle.MaxTripsPerYear, (vehicle, trips) => vehicle with { MaxTripsPerYear = (int?)trips },
-        limits => $"keep the trips a year within {Each(limits, "", "by")} (max_trips_per_year)") with { Dial = Up with { Whole = true } };
+        limits => $"keep the trips a year within {Each(limits, "", "by")} (max_trips_per_year)") with
+    { Dial = Up with { Whole = true } };
 
     /// <summary>In the order in which they are told. Between conflicts of one size, the search leans to the earlier rules.</summary>
     public static IReadOnlyList<Rule> All { get; } =
@@ -102,7 +105,8 @@ internal static class Rules
     private static Rule Status(FacilityStatus status, Func<string, string> asks, Func<string, string> howToLift) =>
         FacilityColumn(
             "status", facility => facility.Status == status ? 0 : null, (facility, _) => facility with { Status = FacilityStatus.Candidate },
-            limits => asks(Owners(limits))) with { HowToLift = howToLift };
+            limits => asks(Owners(limits))) with
+        { HowToLift = howToLift };
 
     private static Rule FacilityColumn(string name, Func<Facility, double?> get, Func<Facility, double?, Facility> set, Func<List<Limit>, string> asks) =>
         Column(name, s => s.Facilities, (s, rows) => s with { Facilities = rows }, facility => facility.Name ?? facility.Id, get, set, asks);
@@ -113,10 +117,10 @@ internal static class Rules
     private static Rule Column<T>(
         string name, Func<Scenario, IReadOnlyList<T>> table, Func<Scenario, T[], Scenario> withTable,
         Func<T, string> owner, Func<T, double?> get, Func<T, double?, T> set, Func<List<Limit>, string> asks) => new()
-    {
-        Name = name,
-        Find = (rule, scenario) => table(scenario).Select((item, row) => get(item) is { } value ? new Limit(rule, value, row, owner(item)) : null).OfType<Limit>(),
-        Change = (scenario, rows, value) => withTable(scenario, [.. table(scenario).Select((item, row) => rows.Contains(row) ? set(item, value) : item)]),
-        Asks = asks,
-    };
+        {
+            Name = name,
+            Find = (rule, scenario) => table(scenario).Select((item, row) => get(item) is { } value ? new Limit(rule, value, row, owner(item)) : null).OfType<Limit>(),
+            Change = (scenario, rows, value) => withTable(scenario, [.. table(scenario).Select((item, row) => rows.Contains(row) ? set(item, value) : item)]),
+            Asks = asks,
+        };
 }

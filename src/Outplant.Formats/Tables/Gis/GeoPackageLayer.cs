@@ -68,7 +68,7 @@ internal static class GeoPackageLayer
             var (field, value) = (row.GetName(column), row.GetValue(column));
             if (!field.Equals(geometry, StringComparison.OrdinalIgnoreCase))
             {
-                feature.Attributes.Add((field, value is byte[] ? null : value));
+                feature.Attributes.Add((field, value is byte[]? null : value));
             }
             else if (value is byte[] blob)
             {
