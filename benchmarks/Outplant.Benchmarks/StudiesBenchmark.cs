@@ -9,8 +9,8 @@ internal sealed class StudiesBenchmark : IBenchmark
     {
         var (scenario, catalogue) = (Workspace.Data("gbr/case-50.toml"), Workspace.Data("gbr/reefs-2816.csv"));
         var (command, folder) = (Workspace.InstalledCommand, Workspace.Scratch("studies"));
-        (double Seconds, double Megabytes) Study(string name, int repeats, params string[] flags) =>
-            Measure.Process(command, ["study", name, scenario, "--catalogue", catalogue, "--out", folder, .. flags], repeats);
+        string[] Arguments(string name, params string[] flags) => ["study", name, scenario, "--catalogue", catalogue, "--out", folder, .. flags];
+        (double Seconds, double Megabytes) Study(string name, int repeats, params string[] flags) => Measure.Process(command, Arguments(name, flags), repeats);
 
         var problem = Solving.Problem.Prepare(Formats.ScenarioFile.Read(scenario).Scenario);
         var oneSolve = Measure.Once(() => PaperMethod.Solve(problem));
@@ -21,12 +21,17 @@ internal sealed class StudiesBenchmark : IBenchmark
 
         var small = Study("subsets", 3, "--runs", "10000", "--threads", "2");
         var large = Study("subsets", 1, "--runs", "100000", "--threads", "2");
-        var oneCore = Study("subsets", 1, "--runs", "100000", "--threads", "1");
+        var oneThread = Study("subsets", 1, "--runs", "100000", "--threads", "1");
+
+        // Given one thread, the runtime still compiles and collects on the other core. Only pinning takes that core away.
+        var oneCore = Measure.Process("taskset", ["--cpu-list", "0", command, .. Arguments("subsets", "--runs", "100000")]);
         Report.Time("10,000 subsets on two cores, with --out", small.Seconds);
         Report.Time("100,000 subsets on two cores", large.Seconds);
+        Report.Time("100,000 subsets on two cores, with --threads 1", oneThread.Seconds);
         Report.Time("100,000 subsets on one core", oneCore.Seconds);
         Report.AtMost("100,000 subsets over 10,000", large.Seconds / small.Seconds, 11);
         Report.AtMost("peak memory of 100,000 subsets", large.Megabytes, 300, "MB");
         Report.AtLeast("two cores over one", oneCore.Seconds / large.Seconds, 1.7);
+        Report.AtLeast("two threads over one, both with two cores", oneThread.Seconds / large.Seconds, 1.7);
     }
 }

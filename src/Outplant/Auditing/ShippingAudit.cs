@@ -106,12 +106,19 @@ internal sealed class ShippingAudit
         double x = 0, y = 0, z = 0;
         for (var s = 0; s < sites.Count; s++)
         {
-            var point = UnitVector.Of(sites[s].Location!.Value);
+            var point = Direction(sites[s].Location!.Value);
             (x, y, z) = (x + point.X, y + point.Y, z + point.Z);
         }
 
         var length = Math.Sqrt((x * x) + (y * y) + (z * z));
-        return UnitVector.Of(port.Location!.Value).KmTo(length < 1e-10 ? UnitVector.Of(sites[0].Location!.Value) : new(x / length, y / length, z / length));
+        return Direction(port.Location!.Value).KmTo(length < 1e-10 ? Direction(sites[0].Location!.Value) : new(x / length, y / length, z / length));
+    }
+
+    /// <summary>By half turns, where the engines go by radians. It is a second opinion, and quicker: these sines are much of a large solve.</summary>
+    private static UnitVector Direction(GeoPoint point)
+    {
+        var (latitude, longitude) = (double.SinCosPi(point.Latitude / 180), double.SinCosPi(point.Longitude / 180));
+        return new(latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
     }
 
     private double MeanKm(Port port, IReadOnlyList<Site> sites) => sites.Average(site => scenario.Transport.Distances.Km(port, site));

@@ -71,7 +71,7 @@ internal sealed class QuickBound
         double survivors = 0, trips = 0, transport = 0;
         for (var i = 0; i < demand.Length; i++)
         {
-            var loads = Math.Max(Math.Ceiling((demand[i] * perLoad * (1 - 1e-14)) - Whole.Tolerance), 1);
+            var loads = double.MaxNative(Math.Ceiling((demand[i] * perLoad * (1 - 1e-14)) - Whole.Tolerance), 1);
             survivors += demand[i];
             trips += loads;
             transport += leastPricePerUnit is null ? loads * prices[i] : Math.Max(loads * prices[i], demand[i] * perSurvivor * leastPricePerUnit[i]);
