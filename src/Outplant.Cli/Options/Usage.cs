@@ -31,7 +31,7 @@ internal static class Usage
         }
         else if (unknown.Count > 0)
         {
-            unknown.ForEach(flag => terminal.Fail($"{flag} is not an option of this command. Did you mean {Spelling.Nearest(flag, flags)}?"));
+            unknown.ForEach(flag => terminal.Fail($"{flag} is not an option of this command.{Suggestion(flag, flags)}"));
         }
         else
         {
@@ -46,4 +46,10 @@ internal static class Usage
         terminal.Note($"See {string.Join(' ', ["outplant", .. path])} --help.");
         return ExitCode.BadInput;
     }
+
+    /// <summary>The flag that this one starts or misspells. A flag of another command is like none, and a guess would mislead.</summary>
+    private static string Suggestion(string typed, List<string> flags) =>
+        (flags.Find(flag => flag.StartsWith(typed, StringComparison.Ordinal)) ?? Spelling.Nearest(typed, flags.Where(flag => Spelling.Edits(typed, flag) <= typed.Length / 3))) is { } meant
+            ? $" Did you mean {meant}?"
+            : "";
 }

@@ -18,7 +18,7 @@ internal sealed class ExportedModel
         var names = new Names(problem);
         Objective = problem.Scenario.AnnualBudget is null ? "yearly_cost" : "minus_weighted_survivors";
         (Columns, Rows) = (names.Of(Linear.Columns.Select(column => column.Label)), names.Of(Linear.Rows.Select(row => row.Label)));
-        var times = stages.Count == 1 ? $"a growth time of {Show.Exact(stages[0].Years)} years" : $"the growth times {Show.List(stages.Select(stage => Show.Exact(stage.Years)), most: 8)}";
+        var times = stages.Count == 1 ? $"a growth time of {Show.Exact(stages[0].Years)} {(stages[0].Years == 1 ? "year" : "years")}" : $"the growth times {Show.List(stages.Select(stage => Show.Exact(stage.Years)), most: 8)}";
         Summary = $"It minimises {(problem.Scenario.AnnualBudget is null ? "the yearly cost" : "minus the weighted survivors")} at {times}.";
         Title = "Outplant: " + string.Concat(problem.Scenario.Name.Take(200).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
     }

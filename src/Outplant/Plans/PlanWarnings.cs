@@ -6,6 +6,9 @@ namespace Outplant.Plans;
 /// <summary>What a reader should know before trusting a plan.</summary>
 internal static class PlanWarnings
 {
+    /// <summary>A share of a growth time that is just more than rounding.</summary>
+    private const double Nudge = 1e-6;
+
     public static List<string> Of(Solution solution, List<OpenFacility> facilities)
     {
         var stage = solution.Stage;
@@ -17,11 +20,11 @@ internal static class PlanWarnings
             var (shorter, longer) = (curve.At(stage.Years - times.StepYears), curve.At(stage.Years + times.StepYears));
             if (stage.Years == times[0])
             {
-                warnings.Add("The growth time is the shortest tried. A shorter one may cost less: lower growth_time.min_years.");
+                warnings.Add("The growth time is the shortest tried. A shorter one may cost less: lower growth_time.min_years" + AndExtend(curve.At(stage.Years * (1 - Nudge))));
             }
             else if (stage.Years == times[times.Count - 1])
             {
-                warnings.Add("The growth time is the longest tried. A longer one may cost less: raise growth_time.max_years.");
+                warnings.Add("The growth time is the longest tried. A longer one may cost less: raise growth_time.max_years" + AndExtend(curve.At(stage.Years * (1 + Nudge))));
             }
             else if (double.IsNaN(shorter) || double.IsNaN(longer))
             {
@@ -45,4 +48,7 @@ internal static class PlanWarnings
         warnings.AddRange(stage.Problem.Scenario.Uncertainty?.Warnings(stage.Years) ?? []);
         return warnings;
     }
+
+    /// <summary>A wider range of growth times is no use by itself where a table of survival ends with it.</summary>
+    private static string AndExtend(double survivalBeyond) => double.IsNaN(survivalBeyond) ? ", and extend survival.points." : ".";
 }

@@ -50,9 +50,16 @@ internal sealed record Evaluation(Scenario Scenario, Plan Plan, double? Years, P
     {
         var (own, deadline) = (problem.Scenario, new Deadline(options.TimeLimit, cancellation));
         var network = Restriction.Of(own).Fixing(j => open.Contains(own.Facilities[j].Id)).Apply(own) with { GrowthTimes = years is { } only ? GrowthTimes.Only(only) : own.GrowthTimes };
-        var plan = (CountFault(own.FacilityRules, open.Count) ?? TimeFault(problem, years)) is { } fault
+        var fault = CountFault(own.FacilityRules, open.Count) ?? TimeFault(problem, years);
+        var plan = fault is not null
             ? new() { Status = PlanStatus.Infeasible, Engine = Solving.Exact.ExactEngine.EngineName, Reason = fault }
             : Planner.Solve(Problem.Prepare(network, problem), options with { TimeLimit = deadline.Remaining / 2 }, cancellation);
+        if (years is not null && fault is null && plan.Status == PlanStatus.Infeasible
+            && Planner.Solve(Problem.Prepare(network with { GrowthTimes = own.GrowthTimes }, problem), options with { TimeLimit = deadline.Remaining / 2, SkipDiagnosis = true }, cancellation) is { Exists: true } other)
+        {
+            plan = plan with { Reason = $"The network would have a plan with --growth-time {Show.Exact(other.GrowthTimeYears)}. At the time given: {plan.Reason}" };
+        }
+
         return new(network, plan, years, Planner.Solve(problem, options with { TimeLimit = deadline.Remaining }, cancellation), [.. Overrulings(own, open, years)]);
     }
 
@@ -84,7 +91,8 @@ internal sealed record Evaluation(Scenario Scenario, Plan Plan, double? Years, P
             _ => "leaves no survivors",
         };
         var nearest = problem.Stages().MinBy(stage => Math.Abs(stage.Years - time));
-        return $"A growth time of {Show.Count(time, "year")} {why}. Give another --growth-time{(nearest is null ? "" : $", such as {Show.Exact(nearest.Years)}")}.";
+        return $"A growth time of {Show.Count(time, "year")} {why}. Give another --growth-time{(nearest is null ? "" : $", such as {Show.Exact(nearest.Years)}")}."
+            + (curve.At(time) > 0 ? " To price it anyway, add --set survival.cutoff=0." : "");
     }
 
     private static IEnumerable<string> Overrulings(Scenario own, IReadOnlySet<string> open, double? years)

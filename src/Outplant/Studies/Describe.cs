@@ -47,14 +47,17 @@ internal static class Describe
         return least == most ? least : $"{least} to {most}";
     }
 
+    /// <summary>"1 year" or "0.2 to 1 years".</summary>
+    public static string YearSpan(IEnumerable<double> years) => Span(years, Show.Number) is var span && span == "1" ? "1 year" : $"{span} years";
+
     /// <summary>How far the plans differ. Nothing where there is no plan.</summary>
     public static IEnumerable<string> Spread(Scenario scenario, IReadOnlyList<StudyRun> runs)
     {
         if (runs.Where(run => run.HasPlan).ToList() is { Count: > 0 } plans)
         {
-            var (opened, years) = (Span(plans.Select(run => (double)run.Facilities.Count), Show.Number), Span(plans.Select(run => run.GrowthTimeYears), Show.Number));
+            var (opened, years) = (Span(plans.Select(run => (double)run.Facilities.Count), Show.Number), YearSpan(plans.Select(run => run.GrowthTimeYears)));
             yield return $"{(plans.Count == 1 ? "The one plan costs" : $"The {Show.Number(plans.Count)} plans cost")} {Span(plans.Select(run => run.TotalCost), scenario.Money)} a year, "
-                + $"with {opened} {(opened == "1" ? "facility" : "facilities")} and a growth time of {years} {(years == "1" ? "year" : "years")}.";
+                + $"with {opened} {(opened == "1" ? "facility" : "facilities")} and a growth time of {years}.";
             if (plans.Where(run => run.Delivered is not null).Select(run => run.Delivered!.Value).ToList() is { Count: > 0 } delivered)
             {
                 yield return $"The budget delivers {Span(delivered, Amount)} survivors a year.";
@@ -98,9 +101,9 @@ internal static class Describe
             [.. runs.Select(object?[] (run) => [.. run.Parameters.Select(Cell), .. measures.Select(measure => run.HasPlan ? measure.Value(run) : null), Outcome(run)])]);
     }
 
-    /// <summary>A drawn run goes by its number, and any other by its values.</summary>
-    private static string Which(StudyRun run) => run.Parameter("run") is double number
-        ? $"in run {Show.Number(number)}"
+    /// <summary>A drawn run goes by its number, a scaled cost by its factor, and any other by its values.</summary>
+    private static string Which(StudyRun run) => run.Parameter("run") is double number ? $"in run {Show.Number(number)}"
+        : run.Parameter("key") is string key ? $"with {key} at {Show.Number(run.Number("factor"))} times what it is"
         : "with " + Show.List(run.Parameters.Select(parameter => $"{parameter.Name} = {(parameter.Value is double value ? Show.Number(value) : Cell(parameter))}"));
 
     private static object Cell(Field parameter) => parameter.Value switch { null => Axis.None, true => "true", false => "false", var value => value };

@@ -12,8 +12,13 @@ internal static class ValueList
     /// <exception cref="ScenarioException">The text is malformed, or gives too many values.</exception>
     public static string[] Parse(string text, string field, bool numeric)
     {
-        var values = new List<string>();
-        foreach (var item in List(text))
+        var (items, values) = (List(text), new List<string>());
+        if (numeric && items.Skip(1).Any(item => item is ['0', >= '0' and <= '9', >= '0' and <= '9', ..]))
+        {
+            throw new ScenarioException(field, $"\"{text}\" seems to have commas inside its numbers, but a comma parts one value from the next. Write 500000, 500_000 or 5e5.");
+        }
+
+        foreach (var item in items)
         {
             values.AddRange(numeric && item.Contains(':', StringComparison.Ordinal) ? Range(item, field) : [item]);
             Study.WithinLimit(values.Count, field);

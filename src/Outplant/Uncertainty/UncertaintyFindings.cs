@@ -91,11 +91,10 @@ internal sealed class UncertaintyFindings(UncertaintyOutcome outcome)
 
     private string? Spread()
     {
-        string? Range(string name, Func<double, string> show) => outcome.Spreads.Find(spread => spread.Name == name).Sample is { } sample
-            ? Describe.Span([sample.Quantile(0.1), sample.Quantile(0.9)], show)
-            : null;
+        double[]? Middle(string name) => outcome.Spreads.Find(spread => spread.Name == name).Sample is { } sample ? [sample.Quantile(0.1), sample.Quantile(0.9)] : null;
+        string? Range(string name, Func<double, string> show) => Middle(name) is { } ends ? Describe.Span(ends, show) : null;
         return outcome.Plans.Count == 0 ? null
-            : $"With each draw planned as if it were known, the middle 80% of plans cost {Range("total_cost", Money)} a year, grow stock for {Range("growth_time_years", Show.Number)} years "
+            : $"With each draw planned as if it were known, the middle 80% of plans cost {Range("total_cost", Money)} a year, grow stock for {Describe.YearSpan(Middle("growth_time_years")!)} "
                 + $"and need {Range("floor_area_m2", Show.Number)} m² of floor.{(Range("delivered", Describe.Amount) is { } delivered ? $" The budget delivers {delivered} survivors a year." : "")}";
     }
 

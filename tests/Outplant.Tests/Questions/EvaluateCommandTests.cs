@@ -63,12 +63,23 @@ public class EvaluateCommandTests
     [InlineData("--open West,East,Hill --set facilities.max_open=2", "add --set facilities.max_open=3")]
     [InlineData("--open East,West --growth-time 3", "lies outside survival.points. Give another --growth-time, such as 1.5.")]
     [InlineData("--open East,West --growth-time 0.5 --set survival.cutoff=0.4", "survival of 30%, below the survival.cutoff of 40%")]
+    [InlineData("--open East,West --growth-time 0.5 --set survival.cutoff=0.4", "To price it anyway, add --set survival.cutoff=0.")]
     public void A_network_that_cannot_work_says_why_and_what_would(string options, string why)
     {
         var run = CommandRun.Of(["evaluate", Fixtures.Table, "--json", .. options.Split(' ')]);
         Assert.Equal((3, "infeasible"), (run.Code, run.Json.String("status")));
         Assert.Contains(why, run.Json.String("reason"));
         Assert.Equal(["West", "East"], run.Json.Strings("evaluation.best.facilities"));
+    }
+
+    [Fact]
+    public void A_network_that_fails_only_for_its_growth_time_is_told_one_that_works()
+    {
+        var free = Planner.Solve(Scenarios.Coast);
+        var capped = Problem.Prepare(Scenarios.Coast.With("finance.max_capital", free.UpFrontCapital * 1.01));
+        var plan = Evaluation.Of(capped, free.Facilities.Select(facility => facility.Id).ToHashSet(), 1, new() { Fallback = new Outplant.Mip.MipEngine() }).Plan;
+        Assert.StartsWith($"The network would have a plan with --growth-time {Show.Exact(free.GrowthTimeYears)}. ", plan.Reason);
+        Assert.Contains("finance.max_capital", plan.Reason);
     }
 
     [Theory]

@@ -66,6 +66,7 @@ public class SolveCommandTests
 
     [Theory]
     [InlineData("--jsno", "Did you mean --json?")]
+    [InlineData("--time 5", "Did you mean --time-limit?")]
     [InlineData("--set transport.cost_per_kn=1", "transport.cost_per_km")]
     [InlineData("--set transport.cost_per_km", "must be a key and a value")]
     [InlineData("--set transport.cost_per_km=-1", "0 or more")]
@@ -83,6 +84,14 @@ public class SolveCommandTests
         Assert.Equal((2, ""), (run.Code, run.Out));
         Assert.Contains(advice, run.Error);
         Assert.DoesNotContain("Exception", run.Error);
+    }
+
+    [Fact]
+    public void A_flag_that_is_like_no_other_gets_no_guess()
+    {
+        var run = CommandRun.Of("solve", Fixtures.Areas, "--threads", "2");
+        Assert.Contains("--threads is not an option of this command.", run.Error);
+        Assert.DoesNotContain("Did you mean", run.Error);
     }
 
     [Theory]

@@ -82,6 +82,15 @@ public class HandWorkedTests
     }
 
     [Theory]
+    [InlineData(0.5, "lower growth_time.min_years, and extend survival.points.")]
+    [InlineData(0.49, "lower growth_time.min_years.")]
+    public void A_table_of_survival_that_ends_with_the_range_must_be_extended_too(double firstPoint, string advice)
+    {
+        var flat = Scenarios.Coast.With("growth_time.min_years", 0.5) with { Survival = new() { Form = SurvivalForm.Table, Points = [new(firstPoint, 0.1), new(2, 0.1)] } };
+        Assert.Contains(Planner.Solve(flat).Warnings, warning => warning.EndsWith(advice, StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(20, 50, 12 + 20, PlanStatus.Optimal)]
     [InlineData(500, 50, 12, PlanStatus.Optimal)]
     // The straight lines under the cost of floor leave a gap here, and with no MIP engine to close it the plan says so.

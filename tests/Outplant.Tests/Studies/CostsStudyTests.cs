@@ -46,7 +46,9 @@ public sealed class CostsStudyTests
     public void LosingEveryPlanIsAChange()
     {
         var capped = TwoTowns.With("finance.max_capital", 75).With("facilities.min_open", 2);
-        var change = Threshold(InCode.Run(capped, "costs", "doublings=2"), "facilities.fixed_capital", "upper")["change"]!;
+        var result = InCode.Run(capped, "costs", "doublings=2");
+        var change = Threshold(result, "facilities.fixed_capital", "upper")["change"]!;
+        Assert.Contains("first with facilities.fixed_capital at 2 times what it is. ", result.Summary.Findings[^1], StringComparison.Ordinal);
         Assert.Equal("infeasible", (string)change["status"]!);
         Assert.InRange((double)change["value"]!, 37.5, 37.5 * 1.01);
     }

@@ -21,6 +21,8 @@ public sealed class StudySettingsTests
     [InlineData("sweep", "vary=survival.c=5:1:1", "does not rise")]
     [InlineData("sweep", "vary=survival.c=1:5:0", "does not rise")]
     [InlineData("sweep", "vary=survival.c=1,,2", "has an empty value")]
+    [InlineData("budget", "budgets=1,500,000", "commas inside its numbers")]
+    [InlineData("sweep", "vary=transport.cost_per_km=1,000:5,000:1,000", "commas inside its numbers")]
     [InlineData("sweep", "vary=survival.c=1,1.0", "twice")]
     [InlineData("sweep", "vary=survival.c=1 vary=survival.c=2", "is given twice")]
     [InlineData("sweep", "vary=survival.p_max=0.5:2:0.5", "--vary survival.p_max: must be above 0 and at most 1")]

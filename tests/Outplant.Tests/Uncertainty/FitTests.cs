@@ -120,6 +120,10 @@ public sealed class FitTests
     public void SurvivalThatFallsSuggestsTheWrongKindOfTime() =>
         Assert.Contains(FitFindings.Of(new(new([new(0.1, 100, 80), new(0.3, 100, 55), new(0.6, 100, 30), new(1, 100, 12)]))), finding => finding.Contains("since release", StringComparison.Ordinal));
 
+    [Fact]
+    public void ASteepChangeInFewBatchesIsNotCalledFlat() =>
+        Assert.Contains("too few batches to be sure", FitFindings.Of(new(new([new(0.5, 100, 80), new(1, 100, 60), new(2, 100, 40), new(3, 100, 10)]))).First(), StringComparison.Ordinal);
+
     [Theory]
     [InlineData(50, 50, 50, "Every unit survived")]
     [InlineData(20, 23, 21, "no clear effect of growth time")]

@@ -60,7 +60,7 @@ internal sealed class EvaluationPart
         if (!own.Plan.Exists)
         {
             yield return own.Proven
-                ? $"It has no plan, with its facilities required, all others excluded{(evaluation.Years is null ? "" : " and no other growth time")}. {own.Plan.Reason}"
+                ? $"It has no plan, with its facilities required{(evaluation.Years is null ? " and all others excluded" : ", all others excluded and no other growth time")}. {own.Plan.Reason}"
                 : $"No plan was found for it. {own.Plan.Reason}";
         }
         else if (best.Plan.Exists)

@@ -17,7 +17,10 @@ internal static class FitFindings
         }
         else if (trials.FlatDeviance - best.Deviance < best.Dispersion.Threshold)
         {
-            yield return "The trials show no clear effect of growth time: one survival at every time fits about as well as any curve.";
+            // With hardly more batches than parameters the threshold is huge, and hides even a steep curve.
+            yield return trials.FlatDeviance - best.Deviance < (best.Dispersion with { DegreesOfFreedom = 0 }).Threshold
+                ? "The trials show no clear effect of growth time: one survival at every time fits about as well as any curve."
+                : "Survival seems to change with growth time, but there are too few batches to be sure that this is not just how batches vary. Repeat the growth times.";
         }
 
         var rivals = fit.Contenders.Skip(1).Select(Name).ToList();
