@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Outplant.Mip;
 using Outplant.Mip.Export;
@@ -98,13 +97,8 @@ public sealed class ExportTests : IDisposable
     /// <summary>Null where the solver finds that there is no solution.</summary>
     private double? Objective(string solver, string path)
     {
-        Assert.SkipUnless(Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(place => File.Exists(Path.Combine(place, solver))), $"{solver} is not installed.");
         string[] arguments = solver == "cbc" ? [path, "solve", "solution", folder["answer"]] : [path.EndsWith(".lp", StringComparison.Ordinal) ? "--lp" : "--freemps", path, "--tmlim", "60", "--write", folder["answer"]];
-        using var process = Process.Start(new ProcessStartInfo(solver, arguments) { RedirectStandardOutput = true });
-        var log = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-
-        Assert.True(process.ExitCode == 0 && !log.Contains("###"), log);
+        Assert.DoesNotContain("###", Programs.Run(solver, arguments).Out);
         var optimum = Regex.Match(File.ReadAllText(folder["answer"]), @"^(?:Optimal - objective value|s mip \d+ \d+ o) (\S+)", RegexOptions.Multiline);
         return optimum.Success ? double.Parse(optimum.Groups[1].Value) : null;
     }

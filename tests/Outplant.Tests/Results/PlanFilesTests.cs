@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
@@ -104,11 +103,8 @@ public sealed class PlanFilesTests(PlanFilesTests.Written written) : IClassFixtu
     [InlineData("routes", "Multi Line String", "units: Real")]
     public void GDAL_opens_each_layer(string name, string geometry, string field)
     {
-        var ogrinfo = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(path => Path.Combine(path, "ogrinfo")).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(ogrinfo is null, "GDAL's ogrinfo is not on the PATH.");
-        using var process = Process.Start(new ProcessStartInfo(ogrinfo, ["-so", "-al", folder[name + ".geojson"]]) { RedirectStandardOutput = true, RedirectStandardError = true });
-        var summary = process.StandardOutput.ReadToEnd();
-        Assert.Equal("", process.StandardError.ReadToEnd());
+        var (_, summary, complaints) = Programs.Run("ogrinfo", "-so", "-al", folder[name + ".geojson"]);
+        Assert.Equal("", complaints);
         Assert.All([$"Geometry: {geometry}\n", $"Feature Count: {plan.List(name).Length}\n", "WGS 84", field], text => Assert.Contains(text, summary));
     }
 

@@ -7,10 +7,7 @@ internal static class Chromium
 {
     public const string Absent = "There is no chromium, chromium-browser, google-chrome or chrome.exe on the PATH.";
 
-    public static string? Path { get; } =
-        (from name in (string[])["chromium", "chromium-browser", "google-chrome", "chrome.exe"]
-         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(System.IO.Path.PathSeparator)
-         select System.IO.Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    public static string? Path { get; } = SearchPath.Find("chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     public static Task<IBrowser> Launch(IPlaywright driver) => driver.Chromium.LaunchAsync(new()
     {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using Outplant.Geography;
 
@@ -59,15 +58,7 @@ public sealed class FieldFileTests : IDisposable
         return [.. numbers.Chunk(3).Select(row => (new GeoPoint(row[0], row[1]), row[2]))];
     }
 
-    private static string Run(string program, params string[] arguments)
-    {
-        Assert.SkipUnless(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(place => File.Exists(Path.Combine(place, program))), $"GDAL's {program} is not installed.");
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, process.StandardError.ReadToEnd());
-        return output;
-    }
+    private static string Run(string program, params string[] arguments) => Programs.Run(program, arguments).Out;
 
     private string Reprojected(string path)
     {
