@@ -158,6 +158,37 @@ public sealed class JourneyTests
         Assert.Equal(before, await page.Settled());
     }
 
+    [Fact]
+    public async Task A_second_table_or_a_corrected_copy_loses_no_choice_and_another_scenario_centres_the_sliders()
+    {
+        using var served = new Served(options => options with { ScenarioPath = null });
+        await using var browser = await Browser.Open(served.Address);
+        var page = browser.Page;
+        const string Reefs = "name;Northwards;longitude;area_ha;Notes\nNorth;-16,5;145,9;12,5;\nSouth;-18,2;146,9;3,2;\n";
+
+        await page.Locator(".zone").First.Drop("reefs.csv", Reefs);
+        await page.Field("Latitude column of the sites").SelectOptionAsync(new SelectOptionValue { Label = "Northwards" });
+        await page.Sees("[data-table=sites] .unread", "not read: Notes.");
+        await page.Sees("[data-table=sites] .values", "12,5; 3,2");
+        await page.Tab("Open");
+        await page.Field("Start from facilities").SetInputFilesAsync(served.Folder["ports.csv"]);
+        await page.Sees("[data-table=facilities] .file", "7 rows");
+        await page.Locator("[data-table=sites]").Drop("reefs.csv", Reefs + "East;-19,1;147,6;8;\n");
+        await page.Sees(".live .prose", "3 sites");
+
+        await page.Tab("Studies");
+        await page.GetByRole(AriaRole.Radio, new() { Name = "Fit survival trials" }).CheckAsync();
+        await page.Button("Run").ClickAsync();
+        await page.Sees(".page > .errors", "Choose a table of trials first.");
+
+        await page.Tab("Open");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Fiji" }).ClickAsync();
+        await page.Sees("[data-key='transport.cost_per_km'] .unit", "FJD");
+        await page.Field("Transport cost slider").PressAsync("Home");
+        Assert.Equal("1.2", await page.Field("Transport cost").InputValueAsync());
+        Assert.Empty(browser.Errors);
+    }
+
     /// <summary>The keys that have a control. A table's file has its card.</summary>
     private static async Task<IEnumerable<string>> Controls(IPage page)
     {

@@ -136,7 +136,7 @@ function networks(answer: Subsets, study: Studied): HTMLElement {
   const rows = [...tallies.values()].sort((a, b) => b.plans - a.plans).slice(0, 8);
   return table<(typeof rows)[number]>({
     title: "The networks chosen most",
-    caption: `The plans open ${format.count(tallies.size, "different set")} of facilities.${sampleNote(answer)}`,
+    caption: `The plans open ${format.count(tallies.size, "set")} of facilities.${sampleNote(answer)}`,
     rows,
     columns: [
       facilitiesColumn(study, (row) => row.facilities),

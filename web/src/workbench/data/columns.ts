@@ -6,6 +6,9 @@ import { isTable, type TableReading, type Value, type Values, without } from "..
 const usual = ["id", "name", "latitude", "longitude"];
 const labelOf = (column: string) => format.capital(column.replaceAll("_", " ").replace("m2", "m²"));
 
+/** Cells may have commas of their own, as 12,5 has. */
+const inARow = (cells: readonly string[]) => cells.join(cells.some((cell) => cell.includes(",")) ? ";  " : ", ");
+
 export interface Source {
   table(): TableReading | undefined;
   sample(): readonly string[][];
@@ -38,8 +41,8 @@ export function columnsInput(source: Source, give: Give): Input {
     );
     list.ariaInvalid = String(isOpen);
     const values = isOpen
-      ? candidates.map((text) => `${text}: ${valuesOf(text).slice(0, 2).join(", ")}`).join("  ·  ")
-      : heading !== null && valuesOf(heading).join(", ") + (detail ? ` (${detail})` : "");
+      ? candidates.map((text) => `${text}: ${inARow(valuesOf(text).slice(0, 2))}`).join("  ·  ")
+      : heading !== null && inARow(valuesOf(heading)) + (detail ? ` (${detail})` : "");
     return el("div", { class: "column" }, el("span", {}, labelOf(name)), list, el("span", { class: "values" }, values));
   }
 
@@ -56,7 +59,12 @@ export function columnsInput(source: Source, give: Give): Input {
       showsAll = true;
       update();
     };
-    return [shown.map((column) => row(table, column)), rest.length > 0 && link(`Other columns: ${format.list(rest, 4)}`, showAll)];
+    const unread = table.headings.filter((text) => text && !table.columns.some(({ heading }) => heading === text));
+    return [
+      shown.map((column) => row(table, column)),
+      unread.length > 0 && el("p", { class: "help unread" }, `Headings that are not read: ${format.list(unread, 8)}.`),
+      rest.length > 0 && link(`Other columns: ${format.list(rest, 4)}`, showAll),
+    ];
   }
 
   const redraw = redrawn(wide, draw);

@@ -1,7 +1,7 @@
 import { type Child, el } from "../../kit";
 import { Problem } from "../state/api";
 import type { Bench } from "../state/bench";
-import type { Key, Value } from "../state/documents";
+import { fileName, type Key, type Value } from "../state/documents";
 import { blank } from "../state/history";
 import { send } from "../state/uploads";
 
@@ -18,8 +18,12 @@ export function mainFile(names: readonly string[]): string {
   return only;
 }
 
-/** Gives a table another file, or none, and forgets what was said of the last. */
+/** Gives a table another file, or none. What was said of the last is forgotten, unless this is a new copy of it. */
 export function useFile(bench: Bench, key: Key, name: string | null): void {
+  if (name !== null && fileName(name) === fileName(String(bench.value(key.name)))) {
+    bench.set({ [key.name]: name });
+    return;
+  }
   const stale = bench.info.keys.filter(({ reads }) => reads === key.reads).map((other) => other.name);
   const set: Record<string, Value | null> = { ...bench.draft.set };
   for (const other of [...stale, ...(key.reads === "trials" ? fitted : [])]) {
@@ -30,11 +34,19 @@ export function useFile(bench: Bench, key: Key, name: string | null): void {
   bench.edit({ set, ...(key.reads === "sites" && { off: [] }), ...(key.reads === "facilities" && { status: {} }) });
 }
 
-/** Files that were dropped on no table in particular: a saved scenario, or the sites and facilities of a new one. */
-export async function openFiles(bench: Bench, files: readonly File[], isStarting: boolean): Promise<void> {
+/**
+ * Files that were dropped on no table's card: a saved scenario, or the sites and facilities of a new one.
+ * @param key Which table the files hold, where the user has said.
+ */
+export async function openFiles(bench: Bench, files: readonly File[], isStarting: boolean, key?: string): Promise<void> {
   const names = await send(files, bench.info);
   const scenario = names.find((name) => name.endsWith("/scenario.toml")) ?? names.find((name) => /\.toml$/i.test(name));
   if (scenario) return bench.edit(blank(scenario));
+  if (key) {
+    const isLacking = bench.draft.scenario === "new" && !bench.draft.set[key];
+    const begun = isLacking ? bench.draft : blank("new");
+    return bench.edit({ ...begun, set: { ...begun.set, [key]: mainFile(names) } });
+  }
 
   const draft = isStarting ? blank("new") : bench.draft;
   const lacking = ["sites.file", "facilities.file"].filter((name) => draft.scenario === "new" && !draft.set[name]);

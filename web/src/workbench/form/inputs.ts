@@ -134,6 +134,8 @@ function withSlider(key: Key, box: Input, give: Give): Input {
       if (typeof value !== "number" || around.length === 0) {
         // A value that is half typed must not make the form jump.
         slider.hidden ||= document.activeElement !== box.field;
+        // It is hidden between two scenarios, so the next centres it on its own value.
+        if (slider.hidden) values = [];
         return;
       }
       if (around !== values) slider.max = String(around.length - 1);

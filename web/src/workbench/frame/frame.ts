@@ -1,5 +1,5 @@
 import { el } from "../../kit";
-import { mainFile, openFiles, takesDrops } from "../data/files";
+import { openFiles, takesDrops } from "../data/files";
 import { dataView } from "../data/view";
 import { sentence } from "../form/issues";
 import { panel } from "../form/panel";
@@ -9,8 +9,6 @@ import { planView } from "../plan/view";
 import { download, issuesOf } from "../state/api";
 import type { Bench } from "../state/bench";
 import { fileName } from "../state/documents";
-import { blank } from "../state/history";
-import { send } from "../state/uploads";
 import { studiesView } from "../studies/view";
 import type { Actions } from "./actions";
 import { errorNotice, isAbsentFile, placeholderNotice, tableOf } from "./notices";
@@ -74,8 +72,7 @@ export function frame(bench: Bench): HTMLElement {
   };
   const takeFiles = (files: File[], key?: string) =>
     attempt("Reading…", async () => {
-      if (key) bench.edit({ ...blank("new"), set: { [key]: mainFile(await send(files, bench.info)) } });
-      else await openFiles(bench, files, tab() === "start");
+      await openFiles(bench, files, tab() === "start", key);
       go(bench.draft.scenario === "new" ? "data" : "plan");
     });
   function openScenario(id: string): void {

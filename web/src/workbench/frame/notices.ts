@@ -1,4 +1,5 @@
 import { el, format } from "../../kit";
+import { exists } from "../../plan/document";
 import { reveal } from "../form/control";
 import { keyOf, sentence } from "../form/issues";
 import { isInPanel } from "../form/panel";
@@ -24,6 +25,7 @@ export function isAbsentFile(bench: Bench, error: Issue): boolean {
 export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Issue) => boolean): HTMLElement {
   const element = el("div", { class: "notice error" });
   const shown = () => bench.errors.filter(isWanted);
+  const hasPlan = () => bench.solved !== undefined && exists(bench.solved.plan);
   const line = (error: Issue) => {
     const [key, table] = [keyOf(error, bench.keys), tableOf(bench, error)];
     const toControl = () => {
@@ -38,7 +40,7 @@ export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Is
     el(
       "strong",
       {},
-      bench.solved ? "The plan below is the last good one. To bring it up to date, settle this:" : "To get a plan, settle this:",
+      hasPlan() ? "The plan below is the last good one. To bring it up to date, settle this:" : "To get a plan, settle this:",
     ),
     el(
       "ul",
@@ -49,7 +51,7 @@ export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Is
   ]);
   bench.listen(() => {
     element.hidden = shown().length === 0;
-    redraw([shown(), !bench.solved, shown().map((error) => tableOf(bench, error))]);
+    redraw([shown(), hasPlan(), shown().map((error) => tableOf(bench, error))]);
   });
   return element;
 }

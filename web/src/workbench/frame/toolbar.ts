@@ -6,7 +6,7 @@ import type { Bench } from "../state/bench";
 import type { Actions } from "./actions";
 
 const downloads = [
-  ["/plan/report.html", "Report", "This page, as one file to mail or print"],
+  ["/plan/report.html", "Report", "The plan, as one file to mail or print"],
   ["/plan/plan.xlsx", "Workbook", "Every table of the plan, for Excel"],
   ["/scenario.zip", "Scenario", "Your values and tables, to open here again or to solve from the command line"],
 ] as const;

@@ -105,6 +105,7 @@ export function studiesView(bench: Bench, actions: Actions, land: () => Land | n
     if (typeof seconds === "string") return fail(new Problem({ detail: `${timeLimit.label}: must be a number of seconds.` }));
     const lacking = kind.settings.find((key) => key.required && [settings[key.name] ?? []].flat().length === 0);
     if (lacking) return fail(new Problem({ detail: `${lacking.label}: add at least one.` }));
+    if (kind === fit && bench.value("survival.trials") === null) return fail(new Problem({ detail: "Choose a table of trials first." }));
     const body = bodyOf(draft, { settings, [timeLimit.name]: seconds });
     [running, faults] = [{ abort }, []];
     update();
