@@ -68,9 +68,17 @@ public sealed class JourneyTests
         Assert.Equal((first, "0.1"), (await page.Settled(), await page.Field("Highest survival").InputValueAsync()));
 
         await page.Button("Pin").ClickAsync();
-        await page.Locator(".map [data-id=C]").ScrollIntoViewIfNeededAsync();
-        var cairns = await page.Locator(".map [data-id=C]").BoundingBoxAsync();
-        await page.Mouse.ClickAsync(cairns.X - 60, cairns.Y - 100);
+
+        // In one step, since the markers are replaced whenever the coast or the cost curve arrives.
+        var cairns = await page.EvaluateAsync<float[]>("""
+            () => {
+                const marker = document.querySelector(".map [data-id=C]");
+                marker.scrollIntoView({ block: "center" });
+                const { x, y } = marker.getBoundingClientRect();
+                return [x, y];
+            }
+            """);
+        await page.Mouse.ClickAsync(cairns[0] - 60, cairns[1] - 100);
         await page.Field("Name of the new candidate").FillAsync("<b>Far North</b>");
         await page.Button("Add a candidate here").ClickAsync();
         await page.Sees(".pinned", "Opens <b>Far North</b>.");
@@ -159,7 +167,7 @@ public sealed class JourneyTests
     }
 
     [Fact]
-    public async Task A_second_table_or_a_corrected_copy_loses_no_choice_and_another_scenario_centres_the_sliders()
+    public async Task A_second_table_or_a_corrected_copy_loses_no_choice_and_another_scenario_starts_from_its_own_values()
     {
         using var served = new Served(options => options with { ScenarioPath = null });
         await using var browser = await Browser.Open(served.Address);
@@ -182,10 +190,23 @@ public sealed class JourneyTests
         await page.Sees(".page > .errors", "Choose a table of trials first.");
 
         await page.Tab("Open");
+        await page.Locator(".zone").First.Drop("other reefs.csv", Reefs);
+        await page.Sees(".notice.error", "To get a plan");
+        Assert.True(await page.Button("Pin").IsDisabledAsync());
+
+        await page.Tab("Open");
         await page.GetByRole(AriaRole.Button, new() { Name = "Fiji" }).ClickAsync();
         await page.Sees("[data-key='transport.cost_per_km'] .unit", "FJD");
         await page.Field("Transport cost slider").PressAsync("Home");
         Assert.Equal("1.2", await page.Field("Transport cost").InputValueAsync());
+
+        await page.Tab("Open");
+        await page.GetByRole(AriaRole.Button, new() { Name = "survival trials" }).ClickAsync();
+        await page.Sees(".live h1", "survival trials");
+        await page.Tab("Studies");
+        await page.GetByRole(AriaRole.Radio, new() { Name = "Sweep" }).CheckAsync();
+        await page.Field("Add to Keys to vary").SelectOptionAsync("survival.c");
+        Assert.Contains(await page.Field("Steepness").GetAttributeAsync("placeholder") ?? "none", (await page.Field("Values of Steepness").InputValueAsync()).Split(", "));
         Assert.Empty(browser.Errors);
     }
 

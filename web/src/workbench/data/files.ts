@@ -18,9 +18,11 @@ export function mainFile(names: readonly string[]): string {
   return only;
 }
 
+const isCopy = (name: string, last: Value | null | undefined) => typeof last === "string" && fileName(name) === fileName(last);
+
 /** Gives a table another file, or none. What was said of the last is forgotten, unless this is a new copy of it. */
 export function useFile(bench: Bench, key: Key, name: string | null): void {
-  if (name !== null && fileName(name) === fileName(String(bench.value(key.name)))) {
+  if (name !== null && isCopy(name, bench.value(key.name))) {
     bench.set({ [key.name]: name });
     return;
   }
@@ -43,9 +45,9 @@ export async function openFiles(bench: Bench, files: readonly File[], isStarting
   const scenario = names.find((name) => name.endsWith("/scenario.toml")) ?? names.find((name) => /\.toml$/i.test(name));
   if (scenario) return bench.edit(blank(scenario));
   if (key) {
-    const isLacking = bench.draft.scenario === "new" && !bench.draft.set[key];
-    const begun = isLacking ? bench.draft : blank("new");
-    return bench.edit({ ...begun, set: { ...begun.set, [key]: mainFile(names) } });
+    const [name, last] = [mainFile(names), bench.history.lastOf("new")];
+    const begun = !last.set[key] || isCopy(name, last.set[key]) ? last : blank("new");
+    return bench.edit({ ...begun, set: { ...begun.set, [key]: name } });
   }
 
   const draft = isStarting ? blank("new") : bench.draft;

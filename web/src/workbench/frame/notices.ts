@@ -40,7 +40,7 @@ export function errorNotice(bench: Bench, actions: Actions, isWanted: (error: Is
     el(
       "strong",
       {},
-      hasPlan() ? "The plan below is the last good one. To bring it up to date, settle this:" : "To get a plan, settle this:",
+      hasPlan() ? "The plan is still the last good one. To bring it up to date, settle this:" : "To get a plan, settle this:",
     ),
     el(
       "ul",

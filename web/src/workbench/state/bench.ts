@@ -87,6 +87,8 @@ export class Bench {
     const { draft } = this.history;
     if (draft) {
       if (draft.scenario !== this.checked?.scenario) [this.reading, this.solved, this.errors] = [undefined, undefined, []];
+      // One that lacks a table has been begun afresh, so the last plan was of other places.
+      if (draft.scenario === "new" && !(draft.set["sites.file"] && draft.set["facilities.file"])) this.solved = undefined;
       this.solver.solve(draft);
       if (this.wasCutOff || this.shape() !== this.checked?.shape) void this.check();
     }

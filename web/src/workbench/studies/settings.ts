@@ -58,7 +58,8 @@ function entriesInput(bench: Bench, setting: Key, give: Give): Input {
   function suggestion(name: string): string {
     const key = bench.keys.get(name);
     if (key && !isNumeric(key)) return key.kind === "flag" ? "true, false" : key.choices.join(", ");
-    const now = Number(bench.value(key ? name : "survival.c"));
+    const source = key ? name : "survival.c";
+    const now = Number(bench.value(source) ?? bench.solved?.plan.scenario?.[source]);
     const spread = key?.kind === "integer" ? [1, 2, 3, 4, 5] : [0.25, 0.5, 1, 2, 4].map((times) => Number((now * times).toPrecision(4)));
     return [...new Set(spread)].filter((value) => value > 0 && value <= (key?.max ?? Infinity)).join(", ");
   }
