@@ -43,7 +43,7 @@ internal sealed class ScenarioReading
     public IReadOnlyList<InputIssue> Errors { get; }
 
     public IReadOnlyList<InputIssue> Warnings =>
-        field ??= [.. tables.SelectMany(table => table.Warnings).Concat(warnings).Concat(Errors.Count == 0 ? UnusedInputs.Find(Scenario) : []).Select(Locator.Locate)];
+        field ??= [.. tables.SelectMany(table => table.Warnings).Concat(Settings.Warnings).Concat(warnings).Concat(Errors.Count == 0 ? UnusedInputs.Find(Scenario) : []).Select(Locator.Locate)];
 
     /// <summary>How each table was read, as far as it could be.</summary>
     public IReadOnlyList<TableReport> Tables => tables.ConvertAll(table => table.Report);

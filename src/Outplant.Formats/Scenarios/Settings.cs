@@ -9,6 +9,7 @@ internal sealed class Settings
 {
     private readonly Dictionary<string, object> given;
     private readonly Dictionary<string, InputIssue> places;
+    private readonly HashSet<string> grouped;
 
     private Settings(string path, Settings? from = null)
     {
@@ -16,6 +17,7 @@ internal sealed class Settings
         (File, Edits, NamedFiles) = (from?.File, from?.Edits, from?.NamedFiles);
         given = new(from?.given ?? []);
         places = new(from?.places ?? []);
+        grouped = [.. from?.grouped ?? []];
     }
 
     /// <summary>The scenario file's full path.</summary>
@@ -34,6 +36,12 @@ internal sealed class Settings
     private Func<string, string?>? NamedFiles { get; init; }
 
     public List<InputIssue> Errors { get; } = [];
+
+    public IEnumerable<InputIssue> Warnings =>
+        from name in grouped
+        where given.ContainsKey(name)
+        let number = TomlText.Value(given[name])
+        select InputIssue.At(name, $"{number}.000 is read as {number}. If it means thousands, write {number}_000.");
 
     /// <summary>Keys that an unknown key was surely meant to be, and that so need no error of their own.</summary>
     public HashSet<string> Mistyped { get; } = [];
@@ -57,6 +65,7 @@ internal sealed class Settings
             {
                 settings.File = file;
                 entries.ForEach(entry => settings.Set(entry.Path, entry.Value, new() { File = shown, Line = entry.Line, Message = "" }, System.IO.Path.GetDirectoryName(settings.Path)!));
+                settings.grouped.UnionWith(entries.Where(entry => entry.LooksGrouped).Select(entry => string.Join('.', entry.Path)));
             }
             else if (settings.Errors.Count == 0)
             {
@@ -136,6 +145,7 @@ internal sealed class Settings
     {
         var name = string.Join('.', path);
         places[name] = place;
+        grouped.Remove(name);
         if (value is null)
         {
             return;

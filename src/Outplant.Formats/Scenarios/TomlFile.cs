@@ -10,7 +10,11 @@ namespace Outplant.Formats;
 /// <param name="Path">The parts of its name, from the top level down.</param>
 /// <param name="Value">A double, bool, string, list of values or dictionary of values.</param>
 /// <param name="Line">From 1.</param>
-internal sealed record TomlEntry(string[] Path, object? Value, int Line);
+internal sealed record TomlEntry(string[] Path, object? Value, int Line)
+{
+    /// <summary>Whether it is written like 45.000, which is 45 in TOML and 45,000 in much of the world.</summary>
+    public bool LooksGrouped { get; init; }
+}
 
 /// <summary>Reads TOML into plain values, each with its line.</summary>
 internal static class TomlFile
@@ -24,7 +28,7 @@ internal static class TomlFile
         {
             errors.AddRange(document is null
                 ? [new() { File = file, Message = $"nests lists or tables deeper than the limit of {Limits.Nesting}. A scenario needs three levels at most." }]
-                : document.Diagnostics.DistinctBy(found => found.Span.Start.Line).Take(Limits.ErrorsShown).Select(found => Explain(found, lines, file)));
+                : Slips(document, lines).Take(Limits.ErrorsShown).Select(found => Explain(found, lines, file)));
             return [];
         }
 
@@ -63,10 +67,20 @@ internal static class TomlFile
         }
     }
 
+    /// <summary>One a line. After a slip the parser also stumbles on the next line, however sound that is.</summary>
+    private static IEnumerable<DiagnosticMessage> Slips(DocumentSyntax document, string[] lines)
+    {
+        var faulty = document.Diagnostics.Select(found => found.Span.Start.Line).ToHashSet();
+        return document.Diagnostics.DistinctBy(found => found.Span.Start.Line).Where(found => found.Span.Start.Line is var line
+            && (IsRepeat(found) || !faulty.Contains(line - 1) || Parse(lines.ElementAtOrDefault(line) ?? "") is not { HasErrors: false }));
+    }
+
+    private static bool IsRepeat(DiagnosticMessage found) => found.Message.Contains("already defined", StringComparison.Ordinal);
+
     private static InputIssue Explain(DiagnosticMessage found, string[] lines, string file)
     {
         var index = Math.Clamp(found.Span.Start.Line, 0, lines.Length - 1);
-        var hint = found.Message.Contains("already defined", StringComparison.Ordinal) ? "It is given twice: keep one."
+        var hint = IsRepeat(found) ? "It is given twice: keep one."
             : lines[index].AsSpan().ContainsAny("“”‘’") ? "Use straight quotes, not curly ones."
             : "Write key = value, with text in double quotes and numbers like 10_000 or 0.05: no comma, unit or sign of currency.";
         return new() { File = file, Line = index + 1, Message = $"{Table.Quote(lines[index].Trim())} is not valid TOML. {hint}" };
@@ -91,7 +105,10 @@ internal static class TomlFile
             : string.Join('"', [start, path.Replace(@"\", @"\\", StringComparison.Ordinal), .. rest]);
     }
 
-    private static TomlEntry Entry(string[] table, KeyValueSyntax pair) => new([.. table, .. PathOf(pair.Key!)], ValueOf(pair.Value!), pair.Key!.Span.Start.Line + 1);
+    private static TomlEntry Entry(string[] table, KeyValueSyntax pair) => new([.. table, .. PathOf(pair.Key!)], ValueOf(pair.Value!), pair.Key!.Span.Start.Line + 1)
+    {
+        LooksGrouped = pair.Value is FloatValueSyntax { Value: >= 10 and < 1000, Token.Text: [.., '.', '0', '0', '0'] },
+    };
 
     private static string[] PathOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
 

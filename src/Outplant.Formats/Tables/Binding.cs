@@ -29,6 +29,9 @@ internal sealed class Binding(Column column)
 
     public IReadOnlyList<string> Candidates { get; set; } = [];
 
+    /// <summary>Headings that could have been this column, had the file not had its standard one.</summary>
+    public List<int> PassedOver { get; } = [];
+
     public ColumnUse Use(Heading[] headings)
     {
         string?[] details = [Unit?.Name, Scale == 1 ? null : $"× {Show.Number(Scale)}", mark == ',' ? "decimal comma" : null, Note];

@@ -10,6 +10,9 @@ internal sealed class Column(string name, params string[] spellings)
     /// <summary>The name first.</summary>
     public string[] Spellings { get; } = Array.ConvertAll([name, .. spellings], Heading.Squash);
 
+    /// <summary>Its headings in a clean file, letter for letter. One of them is read whatever else resembles it.</summary>
+    public string[] Standard { get; init; } = [name];
+
     /// <summary>Whether a heading means this column if no usual one is there, as "X" means longitude.</summary>
     public Func<string, bool>? LastResort { get; init; }
 

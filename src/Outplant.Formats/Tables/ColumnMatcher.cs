@@ -58,6 +58,20 @@ internal static class ColumnMatcher
         return -1;
     }
 
+    /// <summary>Whether two columns hold the same, in whatever units their headings name.</summary>
+    public static bool IsCopy(Table table, Column column, int first, int second)
+    {
+        if (column.Units is not { } units)
+        {
+            return table.Rows.TrueForAll(row => row[first] == row[second]);
+        }
+
+        double? Factor(int index) => table.Headings[index].UnitIn(units, column)?.Factor * HeadingRemark.Scale(table.Headings[index], column);
+        var (one, other) = (Factor(first), Factor(second));
+        return ".,".Any(mark => table.Rows.TrueForAll(row => (NumberText.IsBlank(row[first]) && NumberText.IsBlank(row[second]))
+            || (NumberText.Parse(row[first], mark) * one is { } amount && NumberText.Parse(row[second], mark) * other is { } same && Math.Abs(amount - same) <= 1e-6 * Math.Abs(amount))));
+    }
+
     private static string Listing(Table table) =>
         table is { Grid.Delimiter: not null, Headings: [var only] } && only.Words.Length > 2 ? $"The only heading is {Table.Quote(only.Text)}: commas, semicolons or tabs must separate the columns."
         : table.Headings.Count(heading => NumberText.Parse(heading.Text, '.') is not null) * 2 >= Math.Max(table.Headings.Length, 3) ? "The first row looks like data: put a row of headings above it."
@@ -93,7 +107,7 @@ internal static class ColumnMatcher
         var (best, found) = (int.MaxValue, new List<int>());
         for (var index = 0; index < table.Headings.Length; index++)
         {
-            if (table.Headings[index].Rank(binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank) || HoldsOnlyWords(table, index, binding))
+            if (RankOf(table.Headings[index], binding.Column) is not { } rank || rank > best || IsTaken(table, index, binding, rank) || HoldsOnlyWords(table, index, binding))
             {
                 continue;
             }
@@ -111,7 +125,15 @@ internal static class ColumnMatcher
         if (found.Count > 1 && found.FindAll(index => table.Rows.Exists(row => !NumberText.IsBlank(row[index]))) is { } filled)
         {
             found = filled.Count == 0 ? found[..1] : filled;
-            found = binding.Column.Units is null && found.TrueForAll(index => table.Rows.TrueForAll(row => row[index] == row[found[0]])) ? found[..1] : found;
+            found = found.Skip(1).All(index => IsCopy(table, binding.Column, found[0], index)) ? found[..1] : found;
+        }
+
+        // Beside "latitude", "Port latitude" is some other column, while "lat" is as likely the right one.
+        var plain = found.FindAll(index => binding.Column.Standard.Contains(table.Headings[index].Text) || (binding.Column.Units is null && binding.Column.Spellings.Contains(Heading.Squash(table.Headings[index].Text))));
+        if (plain is [var only] && binding.Column.Standard.Contains(table.Headings[only].Text))
+        {
+            binding.PassedOver.AddRange(found.Except(plain));
+            found = plain;
         }
 
         if (found.Count == 1)
@@ -126,6 +148,8 @@ internal static class ColumnMatcher
             table.Doubt(binding, table.Issue($"{choices} could each be this column. {fix}", table.HeadingLine, name));
         }
     }
+
+    private static int? RankOf(Heading heading, Column column) => heading.Rank(column) is var rank && rank == 2 && column.Standard.Contains(heading.Text) ? 1 : rank;
 
     /// <summary>"Area" is as often the name of a region, and "Priority" high or low.</summary>
     private static bool HoldsOnlyWords(Table table, int index, Binding binding)
@@ -143,7 +167,16 @@ internal static class ColumnMatcher
     /// <summary>A heading serves one column. A last resort yields to any better claim, and an id must tell rows apart.</summary>
     private static bool IsTaken(Table table, int index, Binding binding, int rank) =>
         table.Bindings.Exists(other => other.Index == index || (rank == 2 && table.Headings[index].Rank(other.Column) < 2))
-        || (rank == 2 && binding.Column.Name == "id" && table.Rows.Select(row => row[index]).Where(id => id.Length > 0).GroupBy(id => id).Count() * 10 < table.Rows.Count * 9);
+        || (binding.Column.Name == "id" && rank switch
+        {
+            2 => Distinct(table, index) * 10 < table.Count * 9,
+
+            // Beside names that all differ, a code that many rows share is that of a region or a port.
+            1 => Array.FindIndex(table.Headings, heading => Heading.Squash(heading.Text) == "name") is >= 0 and var name && Distinct(table, index) * 2 <= table.Count && Distinct(table, name) == table.Count,
+            _ => false,
+        });
+
+    private static int Distinct(Table table, int index) => table.Rows.Select(row => row[index]).Where(cell => cell.Length > 0).Distinct().Count();
 
     private static void FindUnit(Table table, Binding binding, bool guessed)
     {

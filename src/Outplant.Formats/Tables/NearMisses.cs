@@ -10,9 +10,10 @@ internal static class NearMisses
     public static void Warn(Table table, List<Binding> named)
     {
         var open = table.Bindings.FindAll(binding => binding is { Note: null, Candidates: [] } && !named.Contains(binding) && binding.Column.IsSpare?.Invoke(table) != true);
-        foreach (var heading in table.Headings.Where((heading, index) => !table.Bindings.Exists(binding => binding.Index == index || binding.Candidates.Contains(heading.Text))))
+        foreach (var (index, heading) in table.Headings.Index().Where(column => !table.Bindings.Exists(binding => binding.Index == column.Index || binding.Candidates.Contains(column.Item.Text))))
         {
-            var (missed, rival) = (open.Find(binding => binding.Index < 0 && Resembles(heading, binding.Column)), open.Find(binding => binding is { Index: >= 0, Column.Units: not null } && heading.Rank(binding.Column) == 2));
+            var missed = open.Find(binding => binding.Index < 0 && Resembles(heading, binding.Column));
+            var rival = open.Find(binding => binding.PassedOver.Contains(index) || (binding is { Index: >= 0, Column.Units: not null } && heading.Rank(binding.Column) == 2 && !ColumnMatcher.IsCopy(table, binding.Column, binding.Index, index)));
             if ((missed ?? rival)?.Column.Name is { } name)
             {
                 var other = missed is null ? table.Headings[rival!.Index].Text : "";

@@ -24,7 +24,14 @@ internal static class NumberText
 
         var body = text.AsSpan();
         var negative = TakeSign(ref body);
-        body = WithoutCurrency(body, out _);
+        body = WithoutCurrency(body, out var currency);
+
+        // Excel's accounting format writes zero as $ -.
+        if (currency.Length > 0 && body is "-")
+        {
+            return 0;
+        }
+
         negative = negative || TakeSign(ref body);
         var end = body.IndexOfAny(mark, 'e', 'E') is >= 0 and var found ? found : body.Length;
         if (body.Length is 0 or > 400 || !(char.IsAsciiDigit(body[0]) || body[0] == mark) || !IsGrouped(body[..end]) || (mark == ',' && body[end..].Contains('.')))

@@ -5,6 +5,8 @@ namespace Outplant.Formats.Tables;
 /// <summary>Takes out the rows that are not data, and those that the user did not ask for, each with its reason.</summary>
 internal static class RowFilter
 {
+    private const int MostTotals = 100;
+
     private static readonly string[] Totals = ["total", "totals", "grandtotal", "subtotal"];
     private static readonly string[] Summaries = [.. Totals, "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
 
@@ -29,7 +31,7 @@ internal static class RowFilter
             }
 
             table.Skipped.Add(new(row.Line, reason));
-            if (reason == "a comment" && row.Cells.Skip(1).Any(cell => NumberText.Parse(cell, '.') is not null || NumberText.Parse(cell, ',') is not null))
+            if (reason == "a comment" && row.Cells.Skip(1).Any(cell => Amount(cell) is not null))
             {
                 commentedOut.Add(row.Line);
             }
@@ -48,6 +50,8 @@ internal static class RowFilter
         var needsMore = coordinates.Count > 0 || table.Bindings.Exists(binding => binding.Column is { Required: true, IsText: false });
         var lastData = table.Rows.FindLast(row => Filled(row) > 1)?.Line ?? int.MaxValue;
         var lastPlace = table.Rows.FindLast(row => Filled(row) > 1 && !IsSummary(LabelOf(row)) && !IsTotal(LabelOf(row)))?.Line ?? 0;
+        var rows = table.Rows.ToArray();
+        var lastRow = table.Rows.FindLast(row => row.Cells.Skip(1).Any(cell => cell.Length > 0))?.Line;
         Drop(table, row =>
         {
             var label = LabelOf(row);
@@ -55,9 +59,15 @@ internal static class RowFilter
 
             // Among the places, SUM is likelier a code than a sum.
             var amid = row.Line < lastPlace && (placed || coordinates.Count == 0);
-            if (IsSummary(label) ? !amid || IsTotal(label) : !placed && !amid && IsTotal(label))
+
+            // With no positions to tell them apart, Total Reef is a place unless its numbers are sums.
+            var unplaceable = coordinates.Count == 0;
+            var isTotal = IsSummary(label) ? !amid || IsTotal(label)
+                : IsTotal(label) ? !placed && !amid && (!unplaceable || Filled(row) == 1 || AddsUp(rows, row))
+                : !placed && !unplaceable && row.Line == lastRow && IsBareTotal(rows, row);
+            if (isTotal)
             {
-                if (placed)
+                if (placed || (unplaceable && !Totals.Contains(Heading.Squash(label))))
                 {
                     table.Warnings.Add(table.Issue($"{Table.Quote(label)} is taken for a total row, and left out. If it is a place, give it another name.", row.Line));
                 }
@@ -102,6 +112,11 @@ internal static class RowFilter
             table.Warnings.Add(table.Issue($"there are more cells than headings on {table.Places(padded.ConvertAll(row => row.Line))}. Check that no value there holds an unquoted separator."));
         }
 
+        if (delimiter == ',' && table.Rows.FindAll(row => row.Cells.Length <= width && HasSplitNumber(table, row)) is [_, ..] split)
+        {
+            table.Warnings.Add(table.Issue($"a number such as 12,000 looks split in two at its comma on {table.Places(split.ConvertAll(row => row.Line))}, and only its first part is read. Write it with no comma."));
+        }
+
         var named = Array.FindLastIndex(heading.Cells, cell => cell.Length > 0) + 1;
         if (table.Rows.FindAll(row => row.Cells.Length < named) is [_, ..] cut)
         {
@@ -137,6 +152,22 @@ internal static class RowFilter
         }
     }
 
+    /// <summary>A spare column, such as one for notes, can take the end of 12,000 and leave the row its right length.</summary>
+    private static bool HasSplitNumber(Table table, GridRow row)
+    {
+        foreach (var binding in table.Bindings)
+        {
+            var next = binding.Index + 1;
+            if (binding is { Index: >= 0, Column: { IsText: false, IsCoordinate: false } } && row[next] is { Length: 3 } end && (end == "000" || table.Headings[next].Text.Length == 0)
+                && row[binding.Index] is { Length: > 0 and <= 3 } start && (start + end).All(char.IsAsciiDigit))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Case does not count, and 2 is 2.0.</summary>
     private static string Comparable(string value) =>
         value.Contains('.', StringComparison.Ordinal) && value.TrimEnd('0') is [.. var whole, '.'] && NumberText.Parse(whole, '.') is not null ? whole : value.Trim().ToUpperInvariant();
@@ -151,6 +182,33 @@ internal static class RowFilter
     /// <summary>As in "Total north", or "Cairns Total", which Excel writes for a subtotal.</summary>
     private static bool IsTotal(string label) =>
         label.Length < 60 && label.Contains("total", StringComparison.OrdinalIgnoreCase) && Heading.WordsOf(label) is var words && (Totals.Contains(words[0]) || Totals.Contains(words[^1]));
+
+    /// <summary>A total whose label follows a row number, or that has no label at all.</summary>
+    private static bool IsBareTotal(GridRow[] rows, GridRow row) => Amount(row[0]) is not null
+        ? IsSummary(row[1])
+        : Array.TrueForAll(row.Cells, cell => cell.Length == 0 || Amount(cell) is not null) && AddsUp(rows, row);
+
+    /// <summary>Whether a row near the end has a number that is the sum of two or more just above it.</summary>
+    private static bool AddsUp(GridRow[] rows, GridRow row)
+    {
+        var at = Array.LastIndexOf(rows, row, rows.Length - 1, Math.Min(rows.Length, MostTotals));
+        for (var column = 1; column < row.Cells.Length; column++)
+        {
+            var (total, sum) = (Amount(row[column]) ?? 0, 0.0);
+            for (var above = at - 1; above >= 0 && total > 0; above--)
+            {
+                sum += Amount(rows[above][column]) ?? 0;
+                if (above < at - 1 && Math.Abs(sum - total) <= 1e-6 * total)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static double? Amount(string cell) => NumberText.Parse(cell, '.') ?? NumberText.Parse(cell, ',');
 
     private static int Filled(GridRow row)
     {

@@ -15,6 +15,7 @@ public sealed class DistanceTableTests : IDisposable
     [InlineData("From;To;Distance (m)\nP;A;1.852.000\nCairns;Beta;926.000\nt;b;463.000\nT;A;NA", "")]
     [InlineData("site,port,nautical miles\nA,P,1000\nB,P,500\nB,T,250", "")]
     [InlineData("site,facility,distance\nA,P,1000\nB,P,500\nB,T,250", "nmi")]
+    [InlineData("site,facility,km,m\nA,P,1852,1852000\nB,P,926,926000\nB,T,463,463000", "")]
     [InlineData("site,P,T\nA,1852,\nB,926,463", "")]
     [InlineData(",Townsville,Cairns\nB,463,926\nA,-,1852", "")]
     [InlineData("Distances (nautical miles)\n\nreef,P,T\nA,1000,\nB,500,250", "")]
@@ -27,6 +28,33 @@ public sealed class DistanceTableTests : IDisposable
         Assert.Empty(reading.Warnings);
     }
 
+    [Theory]
+    [InlineData("site,X007,Port.Douglas\nA,1,2\nB,3,4")]
+    [InlineData("site,7,port douglas\nA,1,2\nB,3,4")]
+    public void Ids_are_found_as_R_and_spreadsheets_rewrite_them(string text)
+    {
+        folder.Write("facilities.csv", "id\n007\nPort Douglas\n");
+        Assert.Equal([1, 2, 3, 4], Km(Read(text).Valid()));
+    }
+
+    [Theory]
+    [InlineData("Total Reef")]
+    [InlineData("NA")]
+    public void The_last_site_may_have_a_name_that_means_something_else(string name)
+    {
+        folder.Write("sites.csv", $"name,demand\nA,10\nB,20\n{name},70\n");
+        var reading = Read($"site,P,T\nA,1,2\nB,3,4\n{name},5,9");
+        Assert.Equal([1, 2, 3, 4, 5, 9], Km(reading.Valid()));
+        Assert.Empty(reading.Warnings);
+    }
+
+    [Fact]
+    public void A_sum_among_sites_with_no_positions_is_left_out_and_named()
+    {
+        folder.Write("sites.csv", "name,demand\nA,10\nB,20\nTotal north,30\n");
+        Read("site,P,T\nA,1,2\nB,3,4").Warns("\"Total north\" is taken for a total row");
+    }
+
     [Fact]
     public void Miles_are_statute_miles() => Assert.Equal(160.9344, Km(Read("site,facility,miles\nA,P,100\nB,T,1").Valid()).First());
 
@@ -37,6 +65,7 @@ public sealed class DistanceTableTests : IDisposable
     [InlineData("site,P,Cairns\nA,1,5", "this facility has two columns")]
     [InlineData("facility,A,B\nP,1,5", "a wide one has a row a site")]
     [InlineData("InputID,TargetID,Distance\nA,P,5", "transport.distances_columns")]
+    [InlineData("Var1,Var2,value\nA,P,5\nB,P,6\nB,T,7", "has a row a pair, under no headings that are known")]
     public void A_table_in_doubt_is_refused(string text, string message) => Read(text).Fails(message);
 
     [Fact]

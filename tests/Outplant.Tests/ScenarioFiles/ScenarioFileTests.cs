@@ -45,6 +45,24 @@ public sealed class ScenarioFileTests : IDisposable
         folder.Read().Fails(message);
     }
 
+    [Theory]
+    [InlineData("45,000\n# A comment.")]
+    [InlineData("45,000\nmax_open = 2")]
+    [InlineData("“45000”\n")]
+    public void The_line_after_a_slip_is_not_blamed(string wrong)
+    {
+        folder.Write("scenario.toml", InputFolder.Toml.Replace("45_000", wrong, StringComparison.Ordinal));
+        Assert.Equal(7, Assert.Single(folder.Read().Errors).Line);
+    }
+
+    [Fact]
+    public void A_point_between_thousands_is_reported()
+    {
+        folder.Write("scenario.toml", InputFolder.Toml.Replace("45_000", "45.000", StringComparison.Ordinal));
+        folder.Read().Warns(":7: facilities.capital_per_m2: 45.000 is read as 45", "45_000");
+        Assert.Empty(folder.Read("facilities.capital_per_m2=50").Warnings);
+    }
+
     [Fact]
     public void Every_error_in_every_file_comes_at_once()
     {

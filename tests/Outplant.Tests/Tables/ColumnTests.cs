@@ -65,6 +65,28 @@ public sealed class ColumnTests : IDisposable
     }
 
     [Fact]
+    public void A_standard_heading_is_read_whatever_resembles_it()
+    {
+        var reading = folder.Sites("id,Port latitude,latitude,longitude,Demand (2019),demand\nA,-20,-16,146,9,2");
+        Assert.Equal(new Site { Id = "A", Location = new(-16, 146), Demand = 2 }, reading.Valid().Sites[0]);
+        reading.Warns("Demand (2019): is not read");
+        folder.Sites("id,lat,latitude,longitude,demand\nA,-20,-16,146,2").Fails("could each be this column");
+    }
+
+    [Fact]
+    public void One_area_in_two_units_leaves_nothing_to_choose()
+    {
+        Assert.Equal(1.5e6, folder.Sites("id,lat,lon,area_km2,area_ha\nA,-16,146,1.5,150", InputFolder.ByArea).Valid().Sites[0].AreaM2);
+        folder.Sites("id,lat,lon,area_km2,area_ha\nA,-16,146,1.5,15", InputFolder.ByArea).Fails("could each be this column");
+    }
+
+    [Theory]
+    [InlineData("name,facility_id,lat,lon,demand\nA,P,-16,146,1\nB,P,-17,146,2")]
+    [InlineData(",lat,lon,demand\nA,-16,146,1\nB,-17,146,2")]
+    [InlineData("type,ident,lat,lon,demand\nWAYPOINT,A,-16,146,1\nWAYPOINT,B,-17,146,2")]
+    public void Names_stand_for_ids_where_nothing_else_can(string text) => Assert.Equal(["A", "B"], folder.Sites(text).Valid().Sites.Select(site => site.Id));
+
+    [Fact]
     public void Any_heading_can_be_named_or_left_unread()
     {
         var site = folder.Sites("Clave,Norte,Este,Meta,priority\nA,-16,146,2,9", "sites.columns={ id = \"Clave\", latitude = \"Norte\", longitude = \"Este\", demand = \"Meta\", priority = \"\" }").Valid().Sites[0];

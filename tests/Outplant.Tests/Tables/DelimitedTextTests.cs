@@ -24,6 +24,8 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData(",,Position,,\nid,name,lat,lon,demand\n" + Rows)]
     [InlineData("id,name,Position,,demand\n,,lat,lon,\n" + Rows)]
     [InlineData("\"\",\"id\",\"name\",\"lat\",\"lon\",\"demand\"\n\"1\",\"A\",\"Récif Nord\",-16.25,145.75,12000\n\"2\",\"B\",\"Long Reef\",-16.755,146.15,3400.5\n\"3\",\"C\",\"Twin, Patches\",-17.6,146.55,1250000\n")]
+    [InlineData(Clean + ",,,,1265400.5\n")]
+    [InlineData(Clean + "4,Total,,,1265400.5\n")]
     public void An_ordinary_file_reads_as_the_clean_one(string text)
     {
         var reading = folder.Sites(text);
@@ -77,6 +79,7 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData("1.200.000,50 €", 1200000.5)]
     [InlineData("AUD 950 000", 950000.0)]
     [InlineData("£2e6", 2e6)]
+    [InlineData("$ -", 0.0)]
     [InlineData("NA", null)]
     [InlineData("n/a", null)]
     [InlineData("#N/A", null)]
@@ -121,6 +124,8 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData(Clean + "#D,Old Reef,-17,146,5", "leaves out line 5, which looks like data")]
     [InlineData(Clean + "Mean,,-16.9,146.1,421800", "taken for a total row")]
     [InlineData(Clean + "Source: the survey of 2025", "taken for a note")]
+    [InlineData("id,lat,lon,demand,notes\nA,-16,146,12,000\n", "split in two at its comma on line 2")]
+    [InlineData("id,lat,lon,demand,\nA,-16,146,8,500\n", "split in two at its comma on line 2")]
     public void A_row_that_is_in_doubt_is_named(string text, string warning) => folder.Sites(text).Warns(warning);
 
     [Fact]

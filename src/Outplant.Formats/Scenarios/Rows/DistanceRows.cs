@@ -13,6 +13,7 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
 
     private static readonly Column Distance = new("distance", "dist", "length")
     {
+        Standard = ["km"],
         Units = Units.Length,
         LastResort = heading => Units.Find(Units.Length, heading) is not null,
 
@@ -86,6 +87,12 @@ internal sealed class DistanceRows(Table table, PlaceIndex sites, PlaceIndex por
         }
 
         var columns = WideColumns(label.Index);
+        if (columns is [var only] && table.Rows.TrueForAll(row => NumberText.Parse(row[only.Column.Index], '.') is null && ports.Find(row[only.Column.Index]) is not null))
+        {
+            table.Errors.Add(table.Issue($"has a row a pair, under no headings that are known. Head its columns site, facility and km, or name their headings with {table.Source.KeyName("columns")}."));
+            yield break;
+        }
+
         var lines = new Dictionary<string, int>(table.Count);
         for (var row = 0; row < table.Count && columns.Count > 0; row++)
         {

@@ -7,16 +7,26 @@ internal sealed class PlaceIndex(IReadOnlyList<(string Id, string? Name)> places
 
     public IReadOnlyCollection<string> Ids => ids;
 
-    private Dictionary<string, string?> Loose => field ??= IndexLoosely();
+    private Dictionary<string, string?> Loose => field ??= IndexBy(text => [text]);
 
-    public string? Find(string text) => ids.TryGetValue(text, out var id) ? id : Loose.GetValueOrDefault(text);
+    private Dictionary<string, string?> Mangled => field ??= IndexBy(Manglings);
 
-    private Dictionary<string, string?> IndexLoosely()
+    public string? Find(string text) => ids.TryGetValue(text, out var id) || Loose.TryGetValue(text, out id) ? id : Mangled.GetValueOrDefault(text);
+
+    /// <summary>R heads a column Port.Douglas or X12, and a spreadsheet makes 7 of 007 and of 7.0.</summary>
+    private static string[] Manglings(string text)
+    {
+        var heading = (text is [>= '0' and <= '9', ..] ? "X" : "") + string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : '.'));
+        var whole = text is [.. var start, '.', '0'] ? start : text;
+        return whole.All(char.IsAsciiDigit) ? [heading, whole.TrimStart('0').PadLeft(1, '0')] : [heading];
+    }
+
+    private Dictionary<string, string?> IndexBy(Func<string, string[]> aliases)
     {
         var loose = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
         foreach (var (id, name) in places)
         {
-            foreach (var alias in (string[])[id, name ?? id])
+            foreach (var alias in aliases(id).Concat(aliases(name ?? id)))
             {
                 loose[alias] = loose.GetValueOrDefault(alias, id) == id ? id : null;
             }

@@ -14,7 +14,8 @@ internal static class RowNames
     public static Column Name { get; } = new("name", "names")
     {
         IsText = true,
-        LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel" or "boat",
+        LastResort = heading => Heading.Squash(heading) is "site" or "reef" or "facility" or "port" or "nursery" or "hatchery" or "plot" or "location" or "place" or "label" or "title" or "vehicle" or "vessel" or "boat"
+            or "waypoint" or "ident" or "nom" or "nombre" or "nome",
     };
 
     /// <summary>Whether a heading is a usual one for an id.</summary>
@@ -37,11 +38,16 @@ internal static class RowNames
             table[Id].Index = -1;
         }
 
-        // One row may really be called NA.
-        var blanks = Enumerable.Range(0, table.Count).Count(row => table.Text(row, Id) is null);
+        // R and pandas leave the heading over their row names empty.
+        if (!table.Has(Id) && !table.Has(Name) && !AreInDoubt(table) && table.Headings is [{ Text: "" }, ..] && table.Rows.TrueForAll(row => row[0].Any(char.IsLetter)))
+        {
+            table[Name].Index = 0;
+        }
+
+        var (idOf, nameOf) = (Labels(table, Id), Labels(table, Name));
         for (var row = 0; row < ids.Length; row++)
         {
-            if ((table.Text(row, Id) ?? (blanks == 1 && table.Raw(row, Id) is "NA" or "ND" ? table.Raw(row, Id) : null)) is { } id)
+            if (idOf(row) is { } id)
             {
                 taken.Add(ids[row] = id);
             }
@@ -54,7 +60,7 @@ internal static class RowNames
         var (repeats, renamed) = (new Dictionary<string, int>(), new List<int>());
         foreach (var row in lacking)
         {
-            var stem = ids[row] = table.Text(row, Name) ?? prefix + Show.Exact(table.Ordinal(row));
+            var stem = ids[row] = nameOf(row) ?? prefix + Show.Exact(table.Ordinal(row));
             while (!taken.Add(ids[row]))
             {
                 ids[row] = $"{stem} ({Show.Exact(repeats[stem] = repeats.GetValueOrDefault(stem, 1) + 1)})";
@@ -72,6 +78,13 @@ internal static class RowNames
         }
 
         return ids;
+    }
+
+    /// <summary>Each row's text in a column. One row may really be called NA.</summary>
+    private static Func<int, string?> Labels(Table table, Column column)
+    {
+        var blanks = Enumerable.Range(0, table.Count).Count(row => table.Text(row, column) is null);
+        return row => blanks == 1 && table.Raw(row, column) is "NA" or "ND" ? table.Raw(row, column) : table.Text(row, column);
     }
 
     /// <summary>The numbers that a GIS gives its rows, which mean nothing to the user.</summary>

@@ -9,6 +9,7 @@ internal static class SiteRows
 
     private static readonly Column Area = new("area", "surface area", "size area")
     {
+        Standard = ["area_km2", "area_ha", "area_m2"],
         Units = Units.Area,
         MayBeWords = true,
         GivenByShape = shape => shape.AreaM2 is not null,
