@@ -64,6 +64,9 @@ public sealed class JourneyTests
         await page.Type("Highest survival", "10");
         await page.Sees("[data-key='survival.p_max'] .errors", "for 10% write 0.1");
         Assert.Equal(lead, await page.Lead());
+        await page.Tab("Data");
+        await page.Button("Show me").ClickAsync();
+        Assert.True(await page.Field("Highest survival").IsVisibleAsync());
         await page.Button("Undo").ClickAsync();
         Assert.Equal((first, "0.1"), (await page.Settled(), await page.Field("Highest survival").InputValueAsync()));
 

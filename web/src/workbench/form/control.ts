@@ -32,6 +32,7 @@ export function labelled(key: Key, input: Input, ...marks: HTMLElement[]) {
       input.show(value, hint);
       setText(unit, format.unit(key.unit, currency) ?? "");
       errors.show(faults);
+      if (faults.length > 0 && document.activeElement === target) errors.element.scrollIntoView({ block: "nearest" });
       if (target && !isGroup) target.ariaInvalid = String(faults.length > 0);
     },
   };

@@ -60,7 +60,10 @@ export function frame(bench: Bench): HTMLElement {
       go("plan");
       element.querySelector(".live .notes")?.scrollIntoView({ block: "center" });
     },
-    showPanel: () => element.classList.add("panel-open"),
+    showPanel() {
+      if (tab() === "data") go("plan");
+      element.classList.add("panel-open");
+    },
     download(path, body, words) {
       const title =
         [bench.solved?.plan.name, words]
