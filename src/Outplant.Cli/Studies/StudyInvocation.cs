@@ -24,6 +24,12 @@ internal sealed class StudyInvocation
         {
             terminal.Warn(warning.ToString());
         }
+
+        var varied = request.Settings.Where(setting => setting.Key == "vary").Select(setting => setting.Value.Split('=')[0].Trim());
+        foreach (var key in varied.Intersect(request.Overrides.Select(pair => pair.Key)))
+        {
+            terminal.Warn($"--set {key}: has no effect, because --vary gives that key its values.");
+        }
     }
 
     public int Run()

@@ -24,7 +24,7 @@ internal sealed class FileStudy : IScenarioSource
         variations = new([file]);
         Study = kind.Prepare(this, settings);
         Inputs = [.. variations.SelectMany(variation => variation.Inputs).DistinctBy(input => (input.Role, input.Path))];
-        Warnings = WarningsOf([.. variations]);
+        Warnings = [.. WarningsOf([.. variations]).Where(warning => !Study.Uses(warning))];
         variations = null;
     }
 

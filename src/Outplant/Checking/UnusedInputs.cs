@@ -3,6 +3,8 @@ namespace Outplant.Checking;
 /// <summary>Names each input that is given but has no effect on this scenario, so that none is silently ignored.</summary>
 internal static class UnusedInputs
 {
+    public const string Priority = "the sites' priority column";
+
     public static IEnumerable<InputIssue> Find(Scenario scenario)
     {
         var (transport, curve) = (scenario.Transport, scenario.Survival);
@@ -15,7 +17,7 @@ internal static class UnusedInputs
             (transport.PricesTours && transport.KmPerExtraStop > 0, "transport.km_per_extra_stop", "real tours are priced in its place"),
             (transport.MaxClusterSpanKm is not null && transport.Clustering != Clustering.Compact, "transport.max_cluster_span_km", "transport.clustering is not \"compact\""),
             (transport.Clustering != Clustering.Column && scenario.Sites.Any(site => site.Cluster is not null), "the sites' cluster column", "transport.clustering is not \"column\""),
-            (scenario.AnnualBudget is null && scenario.Sites.Any(site => site.Priority != 1), "the sites' priority column", "there is no objective.annual_budget, so all demand is met"),
+            (scenario.AnnualBudget is null && scenario.Sites.Any(site => site.Priority != 1), Priority, "there is no objective.annual_budget, so all demand is met"),
             (!anyInland && scenario.Ports.Count > 0, "ports.file", "no facility is inland"),
             (!anyInland && transport.RoadCostPerKm is not null, "transport.road_cost_per_km", "no facility is inland"),
             (!anyInland && transport.TruckCapacity is not null, "transport.truck_capacity", "no facility is inland"),

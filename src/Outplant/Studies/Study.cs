@@ -43,4 +43,7 @@ internal abstract class Study(StudyInput input)
     public static int WithinLimit(double runs, string field) => runs <= MaxRuns
         ? (int)runs
         : throw new ScenarioException(field, $"gives {Show.Number(runs)} runs; the limit is {Show.Number(MaxRuns)}. Take fewer values or longer steps.");
+
+    /// <summary>Whether the study puts to use an input that, by this warning, the scenario alone does not.</summary>
+    public virtual bool Uses(InputIssue unused) => false;
 }

@@ -115,4 +115,17 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void It_warns_of_an_input_only_where_the_study_leaves_it_unused()
+    {
+        using var ranked = new StudyFolder();
+        ranked.Write("sites.csv", "id,latitude,longitude,demand,priority\na,-17,147,50000,2\nb,-19,148,60000,1\n");
+
+        var sweep = ranked.Succeed("sweep --vary survival.c=20,30 --set survival.c=40").Error;
+
+        Assert.Contains("--set survival.c: has no effect", sweep);
+        Assert.Contains("priority column: has no effect", sweep);
+        Assert.DoesNotContain("no effect", ranked.Succeed("budget --budgets 1e9").Error);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Outplant.Checking;
 using Outplant.Keys;
 
 namespace Outplant.Studies;
@@ -16,6 +17,8 @@ internal sealed class BudgetStudy(StudyInput input) : Study(input)
     public static StudyKind Kind { get; } = new("budget", "How many survivors does each yearly budget buy?", "--budgets 20e6:180e6:20e6", [Budgets], input => new BudgetStudy(input));
 
     public override int Jobs => given?.Count ?? (DefaultSteps + (Scenario.AnnualBudget is null ? 0 : 1));
+
+    public override bool Uses(InputIssue unused) => unused.Field == UnusedInputs.Priority;
 
     public override void Open(Job job) => Solve(job, null);
 
