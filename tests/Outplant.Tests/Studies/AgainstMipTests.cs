@@ -16,7 +16,7 @@ public sealed class AgainstMipTests
     [InlineData("sweep", "vary=transport.clustering=sweep,none vary=transport.vehicle_capacity=2e5:6e5:2e5 vary=facilities.max_open=1,3")]
     [InlineData("carbon", "steps=3")]
     [InlineData("budget", "budgets=5e6,2e7")]
-    public void SampledRunsEqualSeparateSolves(string study, string settings)
+    public void Sampled_runs_equal_separate_solves(string study, string settings)
     {
         var result = InCode.Run(Coast, study, settings.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         var sample = result.Runs.Where((_, k) => k % ((result.Runs.Count / 8) + 1) == 0).ToList();

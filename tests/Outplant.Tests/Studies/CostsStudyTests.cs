@@ -9,7 +9,7 @@ public sealed class CostsStudyTests
     private static readonly Scenario TwoTowns = Scenarios.ByHand([10, 10], [new() { Id = "A" }, new() { Id = "B" }], [[0, 120], [100, 0]]).With("facilities.fixed_capital", 30);
 
     [Fact]
-    public void NarrowsEachThresholdToOnePercent()
+    public void Narrows_each_threshold_to_one_percent()
     {
         var result = InCode.Run(TwoTowns, "costs");
         var upper = Threshold(result, "facilities.fixed_capital", "upper");
@@ -22,7 +22,7 @@ public sealed class CostsStudyTests
     }
 
     [Fact]
-    public void SaysWhenNoThresholdLiesWithinTheDoublings()
+    public void Says_when_no_threshold_lies_within_the_doublings()
     {
         var lower = Threshold(InCode.Run(TwoTowns, "costs", "doublings=5"), "facilities.fixed_capital", "lower");
         Assert.Null(lower["change"]);
@@ -30,7 +30,7 @@ public sealed class CostsStudyTests
     }
 
     [Fact]
-    public void ScalesTheValuesOfFacilitiesAndVehiclesToo()
+    public void Scales_the_values_of_facilities_and_vehicles_too()
     {
         var own = TwoTowns.With("facilities.fixed_capital", 0).With("transport.cost_per_km", 0) with
         {
@@ -43,7 +43,7 @@ public sealed class CostsStudyTests
     }
 
     [Fact]
-    public void LosingEveryPlanIsAChange()
+    public void Losing_every_plan_is_a_change()
     {
         var capped = TwoTowns.With("finance.max_capital", 75).With("facilities.min_open", 2);
         var result = InCode.Run(capped, "costs", "doublings=2");
@@ -54,7 +54,7 @@ public sealed class CostsStudyTests
     }
 
     [Fact]
-    public void ACostThatIsTheSameEverywhereNeverChangesTheFacilities()
+    public void A_cost_that_is_the_same_everywhere_never_changes_the_facilities()
     {
         // At one growth time it adds a constant, which in the end dwarfs every difference between plans.
         var result = InCode.Run(Scenarios.Coast with { GrowthTimes = GrowthTimes.Only(0.1) }, "costs", "doublings=30");
@@ -63,7 +63,7 @@ public sealed class CostsStudyTests
     }
 
     [Fact]
-    public void VariesNothingWhereTheScenarioHasNoPlan()
+    public void Varies_nothing_where_the_scenario_has_no_plan()
     {
         var result = InCode.Run(Scenarios.Coast.With("survival.cutoff", 0.5), "costs");
         Assert.Equal(RunStatus.Infeasible, Assert.Single(result.Runs).Status);

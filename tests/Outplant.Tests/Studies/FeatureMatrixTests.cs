@@ -66,7 +66,7 @@ public sealed class FeatureMatrixTests : IDisposable
 
     [Theory]
     [MemberData(nameof(FeatureNames))]
-    public void EveryStudyTakesTheFeatureOrRefusesItByName(string feature)
+    public void Every_study_takes_the_feature_or_refuses_it_by_name(string feature)
     {
         string[] values = [.. Features[feature].Split(' ').Where(value => value != "given").Select(value => value.Replace("@", folder[""] + Path.DirectorySeparatorChar, StringComparison.Ordinal))];
         Assert.NotEqual(Cost(Solve(values.Skip(Features[feature].Split(" given ")[0].Split(' ').Length))), Cost(Solve(values)));
@@ -92,7 +92,7 @@ public sealed class FeatureMatrixTests : IDisposable
     }
 
     [Fact]
-    public void EveryStudyGivesTheSameCostsOnTheMipEngine() => Assert.All(Wholes, study =>
+    public void Every_study_gives_the_same_costs_on_the_MIP_engine() => Assert.All(Wholes, study =>
     {
         JsonElement[] Runs(string engine) =>
             [.. Answers(folder.Succeed($"{study.Name} {Flags[study.Name]} --json --engine {engine}", Set([])).Json).SelectMany(answer => answer.GetProperty("runs").EnumerateArray())];

@@ -15,7 +15,7 @@ public sealed class ReproductionPageTests
     ]).Json);
 
     [Fact]
-    public void TheBaseCase()
+    public void The_base_case()
     {
         var run = Paper.Value.GetProperty("runs")[0];
         var shares = "operating transport variable_capital fixed_capital".Split(' ').Select(part => $"{100 * Number(run, part + "_cost") / Number(run, "total_cost"):F0}%");
@@ -34,7 +34,7 @@ public sealed class ReproductionPageTests
     }
 
     [Fact]
-    public void TheSubsets()
+    public void The_subsets()
     {
         var summary = Part("subsets").GetProperty("summary");
         static (string, string) Row(string label, JsonElement share) => ($"with {label}", $"{100 * Number(share, "share"):F1}%");
@@ -47,7 +47,7 @@ public sealed class ReproductionPageTests
     }
 
     [Fact]
-    public void TheCosts()
+    public void The_costs()
     {
         static JsonElement Run(string key, double factor) => Runs("costs").Single(run => Parameter(run, "key") == key && Number(run.GetProperty("parameters"), "factor") == factor);
         static string Count(JsonElement run) => $"{run.GetProperty("facility_count")} facilities";
@@ -66,7 +66,7 @@ public sealed class ReproductionPageTests
     }
 
     [Fact]
-    public void TheSurvivalCurves()
+    public void The_survival_curves()
     {
         var curves = Runs("survival-forms").Where(run => run.TryGetProperty("total_cost", out _)).OrderBy(run => Number(run, "total_cost")).ToList();
         static string Priced(JsonElement run) => $"{Number(run, "total_cost") / 1e6:N2} million, growth time {Number(run, "growth_time_years"):F2}";

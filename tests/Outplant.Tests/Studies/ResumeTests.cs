@@ -13,7 +13,7 @@ public sealed class ResumeTests : IDisposable
     private string Journal => folder["broken/unfinished.jsonl"];
 
     [Fact]
-    public void AKilledStudyResumesToTheSameBytes()
+    public void A_killed_study_resumes_to_the_same_bytes()
     {
         using (var process = Process.Start(new ProcessStartInfo(CommandRun.Executable, folder.Arguments(Study, "--threads", "1", "--out", folder["broken"])) { RedirectStandardOutput = true })!)
         {
@@ -33,7 +33,7 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
-    public void RefusesToMixInRunsOfChangedInputs()
+    public void Refuses_to_mix_in_runs_of_changed_inputs()
     {
         Interrupt();
         var saved = File.ReadAllText(Journal);
@@ -53,7 +53,7 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
-    public void AFinishedStudyIsReplacedByTheNext()
+    public void A_finished_study_is_replaced_by_the_next()
     {
         folder.Succeed("max-survival", "--out", folder["again"]);
         folder.Succeed("max-survival --p-max 0.5", "--out", folder["again"]);
@@ -62,7 +62,7 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
-    public void TwoStudiesCannotShareAJournal()
+    public void Two_studies_cannot_share_a_journal()
     {
         Directory.CreateDirectory(folder["broken"]);
         using var held = File.Open(Journal, FileMode.Create, FileAccess.Write, FileShare.None);

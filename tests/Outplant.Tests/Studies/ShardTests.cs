@@ -12,7 +12,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("""carbon --steps 2 --set sites.where={id=["s1","s12","s29"]}""")]
     [InlineData("""budget --budgets 2e6,3e6 --set sites.where={id=["s1","s20"]}""")]
     [InlineData("""uncertainty --runs 20 --set uncertainty.survival.c={distribution="uniform",min=5,max=45}""")]
-    public void MergedShardsEqualTheUnshardedStudyByteForByte(string study)
+    public void Merged_shards_equal_the_unsharded_study_byte_for_byte(string study)
     {
         var whole = folder.Succeed(study, "--threads", "1", "--out", folder["whole"], "--json");
         folder.Succeed(study, "--shard", "1/3", "--out", folder["here"]);
@@ -26,7 +26,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    public void NamesEveryShardThatIsMissingMismatchedUnfinishedOrRepeated()
+    public void Names_every_shard_that_is_missing_mismatched_unfinished_or_repeated()
     {
         folder.Succeed(Quick, "--shard", "1/6", "--out", folder["shards"], "--seed", "9");
         folder.Succeed(Quick, "--shard", "2/6", "--out", folder["shards"]);
@@ -45,7 +45,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    public void RefusesToMergeOnceAnInputHasChanged()
+    public void Refuses_to_merge_once_an_input_has_changed()
     {
         folder.Succeed(Quick, "--shard", "1/1", "--out", folder["shards"]);
         File.AppendAllText(folder["ports.csv"], "X,Extra,-19,147\n");
@@ -53,7 +53,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    public void ADamagedShardIsRefusedAndRunningItAgainMendsIt()
+    public void A_damaged_shard_is_refused_and_running_it_again_mends_it()
     {
         folder.Succeed(Quick, "--shard", "1/1", "--out", folder["shards"]);
         var lines = File.ReadAllLines(folder["shards/shard-1-of-1.jsonl"]);
@@ -70,7 +70,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("--shard 4/3", "must be I/N")]
     [InlineData("--shard 1/3", "needs --out")]
     [InlineData("--shard 1/3 --json", "--json")]
-    public void RefusesAShardThatMakesNoSense(string flags, string message)
+    public void Refuses_a_shard_that_makes_no_sense(string flags, string message)
     {
         var run = folder.Run($"{Quick} {flags}");
         Assert.Equal(2, run.Code);

@@ -12,7 +12,7 @@ public sealed class StudyCommandTests : IDisposable
     private readonly StudyFolder folder = new();
 
     [Fact]
-    public void ARunHasTheFieldsOfASeparateSolve()
+    public void A_run_has_the_fields_of_a_separate_solve()
     {
         var study = folder.Succeed("sweep --vary survival.c=30 --vary survival.cutoff=0.02,0.5 --json");
         var plan = CommandRun.Of("solve", folder.Scenario, "--set", "survival.c=30", "--json").Json;
@@ -28,7 +28,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void SweepsFilesAndRecordsEachAsAnInput()
+    public void Sweeps_files_and_records_each_as_an_input()
     {
         var one = folder.Write("one.csv", "id,latitude,longitude,demand\na,-17,147,1000\n");
         var document = folder.Succeed("sweep --json", "--vary", $"sites.file={one},{folder["sites.csv"]}").Json;
@@ -38,7 +38,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void NoneTakesALimitAway()
+    public void None_takes_a_limit_away()
     {
         var run = folder.Succeed("sweep --set facilities.max_open=1 --vary facilities.max_open=1,none --out", folder["out"]);
         var rows = File.ReadAllLines(folder["out/runs.csv"]);
@@ -48,7 +48,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void RefusesEveryBadKeyBeforeWritingAnything()
+    public void Refuses_every_bad_key_before_writing_anything()
     {
         var run = folder.Run("sweep --vary survival.see=1,2 --vary finance.interest_rate=5,6 --out", folder["out"]);
         Assert.Equal(2, run.Code);
@@ -59,18 +59,18 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void WarnsOfAVariedKeyThatHasNoEffect() =>
+    public void Warns_of_a_varied_key_that_has_no_effect() =>
         Assert.Contains("transport.max_cluster_span_km: has no effect", folder.Succeed("sweep --vary transport.max_cluster_span_km=10,20").Error, StringComparison.Ordinal);
 
     [Fact]
-    public void SaysWhenAWarningIsOfOnlySomeRuns()
+    public void Says_when_a_warning_is_of_only_some_runs()
     {
         Assert.DoesNotContain("only some", folder.Succeed("sweep --vary transport.max_cluster_span_km=10,20").Error, StringComparison.Ordinal);
         Assert.Contains("only some of the runs", folder.Succeed("sweep --vary transport.max_cluster_span_km=10 --vary transport.clustering=sweep,compact").Error, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void PassesTheSolversFlagsToEachRun()
+    public void Passes_the_solvers_flags_to_each_run()
     {
         string? Field(string flags, string name) => folder.Succeed($"max-survival --p-max 0.1 --json {flags}").Json.GetProperty("runs")[0].GetProperty(name).GetString();
         Assert.Equal("mip", Field("--engine mip", "engine"));
@@ -79,7 +79,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void WritesARowARunAndKeepsNamesAsText()
+    public void Writes_a_row_a_run_and_keeps_names_as_text()
     {
         var run = folder.Succeed("paper --size 1 --runs 30 --doublings 2 --t0 0 --out", folder["out"], "--catalogue", folder["sites.csv"]);
         var document = JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(folder["out/study.json"]));
@@ -94,7 +94,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void APageHoldsASampleOfManyRunsAndCountsThemAll()
+    public void A_page_holds_a_sample_of_many_runs_and_counts_them_all()
     {
         var study = new FileStudy(ScenarioFile.Read(folder.Scenario), SubsetsStudy.Kind, [("size", "1"), ("runs", "5001")]);
         var page = JsonSerializer.Deserialize<JsonElement>(new StudyDocument(study, StudyRunner.Run(study.Study, new())).ToPageJson());
@@ -104,7 +104,7 @@ public sealed class StudyCommandTests : IDisposable
     }
 
     [Fact]
-    public void TheTimeLeftIgnoresRunsThatWereResumed()
+    public void The_time_left_ignores_runs_that_were_resumed()
     {
         var progress = new ProgressText(proving: true);
         progress.Report(new("Solving", 9000, 10_000));

@@ -6,7 +6,7 @@ namespace Outplant.Tests.Studies;
 public sealed class StudyRunnerTests
 {
     [Fact]
-    public void ResumingAnAdaptiveStudySolvesOnlyWhatWasNotSaved()
+    public void Resuming_an_adaptive_study_solves_only_what_was_not_saved()
     {
         var study = InCode.Prepare(Scenarios.Coast, "costs");
         var unbroken = StudyRunner.Run(study, new());
@@ -22,7 +22,7 @@ public sealed class StudyRunnerTests
     }
 
     [Fact]
-    public void ARunCutShortIsNotSaved()
+    public void A_run_cut_short_is_not_saved()
     {
         using var interrupt = new CancellationTokenSource();
         var store = new Memory(_ => null);
@@ -32,7 +32,7 @@ public sealed class StudyRunnerTests
     }
 
     [Fact]
-    public void ARunWithNoPlanIsARowWithItsReason()
+    public void A_run_with_no_plan_is_a_row_with_its_reason()
     {
         var runs = InCode.Run(Scenarios.Coast, "survival-forms", "forms=linear", "t0=0", "c=linear=0,0.5").Runs;
         Assert.Equal([RunStatus.Infeasible, RunStatus.Optimal], runs.Select(run => run.Status));
@@ -40,7 +40,7 @@ public sealed class StudyRunnerTests
     }
 
     [Fact]
-    public void ReusesANetworkUntilAValueChangesIt()
+    public void Reuses_a_network_until_a_value_changes_it()
     {
         var solver = new RunSolver(new());
         var network = solver.Prepare(Scenarios.Coast).Network;
@@ -49,7 +49,7 @@ public sealed class StudyRunnerTests
     }
 
     [Fact]
-    public void ReportsEveryJobOnce()
+    public void Reports_every_job_once()
     {
         var seen = new ConcurrentBag<StudyProgress>();
         StudyRunner.Run(InCode.Prepare(Scenarios.Coast, "max-survival"), new() { Threads = 3, Progress = seen.Add });
@@ -57,7 +57,7 @@ public sealed class StudyRunnerTests
     }
 
     [Fact]
-    public void ReportsEachRunOfASearchAndEndsAtTheTotal()
+    public void Reports_each_run_of_a_search_and_ends_at_the_total()
     {
         var seen = new List<StudyProgress>();
         var runs = StudyRunner.Run(InCode.Prepare(Scenarios.Coast, "costs", "doublings=3"), new() { Threads = 1, Progress = seen.Add }).Runs;

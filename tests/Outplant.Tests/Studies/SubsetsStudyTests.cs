@@ -5,7 +5,7 @@ namespace Outplant.Tests.Studies;
 public sealed class SubsetsStudyTests
 {
     [Fact]
-    public void DrawsEverySubsetAboutEquallyOften()
+    public void Draws_every_subset_about_equally_often()
     {
         var draws = Draws(Scenarios.Coast, seed: 1, runs: 6000).CountBy(sites => sites).ToList();
         Assert.Equal(20, draws.Count);
@@ -15,7 +15,7 @@ public sealed class SubsetsStudyTests
     }
 
     [Fact]
-    public void DrawsDependOnTheSeedButNotOnTheOrderOfRows()
+    public void Draws_depend_on_the_seed_but_not_on_the_order_of_rows()
     {
         var draws = Draws(Scenarios.Coast, seed: 1, runs: 20);
         Assert.Equal(draws, Draws(Scenarios.Coast with { Sites = [.. Scenarios.Coast.Sites.Reverse()] }, seed: 1, runs: 20));
@@ -23,14 +23,14 @@ public sealed class SubsetsStudyTests
     }
 
     [Fact]
-    public void ASeedGivesTheSameNumbersInEveryRelease()
+    public void A_seed_gives_the_same_numbers_in_every_release()
     {
         var random = new SeededRandom(seed: 1, run: 2);
         Assert.Equal([824078, 898105, 342654], Enumerable.Range(0, 3).Select(_ => random.Below(1_000_000)));
     }
 
     [Fact]
-    public void TheSummaryCountsTheRuns()
+    public void The_summary_counts_the_runs()
     {
         var result = InCode.Run(Scenarios.Coast, "subsets", "size=3", "runs=40");
         var counts = result.Summary.Json["counts"]!.AsArray();
@@ -44,7 +44,7 @@ public sealed class SubsetsStudyTests
     }
 
     [Fact]
-    public void AThousandSubsetsOfTheRealReefsGiveTheReconstructionsShares()
+    public void A_thousand_subsets_of_the_real_reefs_give_the_reconstructions_shares()
     {
         var summary = CommandRun.Of("study", "subsets", Paths.Shared("data/gbr/case-2816.toml"), "--runs", "1000", "--json").Json.GetProperty("summary");
         double Percent(string list, string key, string value) =>

@@ -18,7 +18,7 @@ public sealed class TradeOffStudyTests
     private static readonly Scenario TwoSites = Scenarios.ByHand([40, 40], [new() { Id = "A", FixedCapital = 20, OperatingPerUnitYear = 1 }], [[0], [0]]);
 
     [Fact]
-    public void TheCarbonFrontierHasThePlansThatAPricePassesOver()
+    public void The_carbon_frontier_has_the_plans_that_a_price_passes_over()
     {
         var frontier = InCode.Run(ThreeGrids, "carbon", "steps=4").Summary.Json["frontier"]!.AsArray();
         Assert.Equal(["coal", "gas", "sun"], frontier.Select(point => (string)point!["facilities"]![0]!));
@@ -27,14 +27,14 @@ public sealed class TradeOffStudyTests
     }
 
     [Fact]
-    public void TheFrontierStartsFromTheScenariosOwnCap()
+    public void The_frontier_starts_from_the_scenarios_own_cap()
     {
         var frontier = InCode.Run(ThreeGrids.With("carbon.max_tonnes_per_year", 7), "carbon", "steps=1").Summary.Json["frontier"]!.AsArray();
         Assert.Equal(["gas", "sun"], frontier.Select(point => (string)point!["facilities"]![0]!));
     }
 
     [Fact]
-    public void TheFrontierIsOnePointWhereTheCheapestIsTheCleanest()
+    public void The_frontier_is_one_point_where_the_cheapest_is_the_cleanest()
     {
         var result = InCode.Run(ThreeGrids with { Facilities = [ThreeGrids.Facilities[2]] }, "carbon");
         Assert.Single(result.Runs);
@@ -42,7 +42,7 @@ public sealed class TradeOffStudyTests
     }
 
     [Fact]
-    public void BudgetsAreTenthsOfTheFullCostByDefault()
+    public void Budgets_are_tenths_of_the_full_cost_by_default()
     {
         var summary = InCode.Run(TwoSites, "budget").Summary.Json;
         Assert.Equal(100, (double)summary["full_cost"]!, 6);
@@ -50,7 +50,7 @@ public sealed class TradeOffStudyTests
     }
 
     [Fact]
-    public void TheScenariosOwnBudgetIsAmongThemWithThePriceOfEachExtraSurvivor()
+    public void The_scenarios_own_budget_is_among_them_with_the_price_of_each_extra_survivor()
     {
         var summary = InCode.Run(TwoSites with { AnnualBudget = 55 }, "budget").Summary;
         var own = Assert.Single(summary.Json["points"]!.AsArray(), point => (double)point!["annual_budget"]! == 55)!;
@@ -59,7 +59,7 @@ public sealed class TradeOffStudyTests
     }
 
     [Fact]
-    public void BudgetRowsWeighSurvivorsByPriority()
+    public void Budget_rows_weigh_survivors_by_priority()
     {
         var result = InCode.Run(TwoSites with { Sites = [TwoSites.Sites[0], TwoSites.Sites[1] with { Priority = 3 }] }, "budget", "budgets=70");
         Assert.Equal(50, result.Runs[1].Delivered!.Value, 3);

@@ -32,17 +32,17 @@ public sealed class DecisionFeatureTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void AFeatureChangesTheAnswerToWhatBruteForceFinds(string feature)
+    public void A_feature_changes_the_answer_to_what_brute_force_finds(string feature)
     {
         Assert.True(DecisionPropertyTests.AgreesWithBruteForce(Features[feature], runs: 6, WithMip, out var result));
         Assert.NotEqual(Two.Study(6).Number("decision.expected_cost"), result.Number("decision.expected_cost"), 0.01);
     }
 
     [Fact]
-    public void TheMipEngineAloneAgrees() => Assert.True(DecisionPropertyTests.AgreesWithBruteForce(Two, runs: 4, WithMip with { FallbackOnly = true }, out _));
+    public void The_MIP_engine_alone_agrees() => Assert.True(DecisionPropertyTests.AgreesWithBruteForce(Two, runs: 4, WithMip with { FallbackOnly = true }, out _));
 
     [Fact]
-    public void ADrawWithNoPlanAtAllIsLeftOutInTheFirstSentence()
+    public void A_draw_with_no_plan_at_all_is_left_out_in_the_first_sentence()
     {
         var result = Two.With("finance.max_capital", 100).Study(20, new() { Solve = WithMip });
         var possible = result.Runs.Count(run => run.Number("survival.c") == 1);
@@ -52,7 +52,7 @@ public sealed class DecisionFeatureTests
     }
 
     [Fact]
-    public void ABudgetGetsItsSpreadAndARefusalByName()
+    public void A_budget_gets_its_spread_and_a_refusal_by_name()
     {
         var result = Two.With("objective.annual_budget", 120).Study(4, new() { Solve = WithMip });
 
@@ -62,7 +62,7 @@ public sealed class DecisionFeatureTests
     }
 
     [Fact]
-    public void AGapThatEndsTheSearchEarlyIsNoProof()
+    public void A_gap_that_ends_the_search_early_is_no_proof()
     {
         var scenario = Scenarios.Coast.WithRanges(("survival.c", new Distribution.Uniform(5, 50)));
         var (exact, rough) = (scenario.Study(30).Number("decision.expected_cost"), scenario.Study(30, new() { Solve = new() { Gap = 0.3 } }));
@@ -72,7 +72,7 @@ public sealed class DecisionFeatureTests
     }
 
     [Fact]
-    public void WithNoTimeThereIsNoDecision()
+    public void With_no_time_there_is_no_decision()
     {
         var result = Two.Study(3, new() { Solve = WithMip with { TimeLimit = TimeSpan.Zero } });
 

@@ -9,7 +9,7 @@ public sealed class DecisionPropertyTests
     private const string Haul = "transport.cost_per_km";
 
     [Fact]
-    public void TheDecisionsAndTheValueOfEverythingEqualBruteForce()
+    public void The_decisions_and_the_value_of_everything_equal_brute_force()
     {
         var decided = Enumerable.Range(0, 60).Count(seed => AgreesWithBruteForce(
             RandomScenarios.Structured(seed, mostSites: 6, mostFacilities: 4).WithRanges(
@@ -26,7 +26,7 @@ public sealed class DecisionPropertyTests
     }
 
     [Fact]
-    public void TheValueOfOneUnknownEqualsBruteForce()
+    public void The_value_of_one_unknown_equals_brute_force()
     {
         var valued = 0;
         for (var seed = 0; seed < 35; seed++)
@@ -47,7 +47,7 @@ public sealed class DecisionPropertyTests
 
     /// <summary>The truth is from nested draws: the same curves again at each of six prices. Cost is straight in the price, so not knowing it is as planning on its mean.</summary>
     [Fact]
-    public void APriceIsValuedAsNestedDrawsValueItThoughSurvivalSwampsIt()
+    public void A_price_is_valued_as_nested_draws_value_it_though_survival_swamps_it()
     {
         double[] prices = [10, 30, 60, 100, 200, 500];
         StudyResult Given(params double[] values) => Scenarios.Coast.WithRanges(("survival.p_max", new Distribution.Uniform(0.06, 0.2)), (Haul, Either(values))).Study(values.Length > 1 ? 1200 : 150);
@@ -60,7 +60,7 @@ public sealed class DecisionPropertyTests
     }
 
     [Fact]
-    public void ManyCandidatesGetAGoodDecisionAndAnHonestBound()
+    public void Many_candidates_get_a_good_decision_and_an_honest_bound()
     {
         var random = new Random(4);
         GeoPoint Place() => new(-14 - (10 * random.NextDouble()), 146 + (3 * random.NextDouble()));
@@ -81,7 +81,7 @@ public sealed class DecisionPropertyTests
     }
 
     [Fact]
-    public void ThreadsChangeNothing()
+    public void Threads_change_nothing()
     {
         var scenario = Scenarios.Coast.WithRanges((Haul, new Distribution.Lognormal(40, 300)), ("survival.c", new Distribution.Uniform(10, 40)), ("survival.p_max", new Distribution.Uniform(0.05, 0.2)));
 

@@ -6,7 +6,7 @@ namespace Outplant.Tests.Uncertainty;
 public sealed class DistributionTests
 {
     [Fact]
-    public void QuantilesAreTheTextbookOnes()
+    public void Quantiles_are_the_textbook_ones()
     {
         Assert.Equal(12.5, new Distribution.Uniform(10, 20).Quantile(0.25));
         Assert.Equal(1, new Distribution.Triangle(0, 2, 8).Quantile(1 / 16.0), 1e-12);
@@ -19,12 +19,12 @@ public sealed class DistributionTests
     }
 
     [Fact]
-    public void ARangeOfNoWidthIsItsValue() => Assert.All<Distribution>(
+    public void A_range_of_no_width_is_its_value() => Assert.All<Distribution>(
         [new Distribution.Uniform(3, 3), new Distribution.Triangle(3, 3, 3), new Distribution.BoundedNormal(3, 0, 1, 5), new Distribution.BoundedNormal(3, 1, 3, 3), new Distribution.Lognormal(3, 3)],
         distribution => Assert.Equal(3, distribution.Quantile(0.3)));
 
     [Fact]
-    public void DrawsSuitTheirKey()
+    public void Draws_suit_their_key()
     {
         Assert.Equal(1, new UncertainValue(ScenarioKeys.Get("survival.p_max"), new Distribution.Lognormal(0.2, 0.9)).At(0.99));
         Assert.Equal(3, new UncertainValue(ScenarioKeys.Get("facilities.max_open"), new Distribution.Uniform(1, 5)).At(0.45));

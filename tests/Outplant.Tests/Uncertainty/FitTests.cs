@@ -12,7 +12,7 @@ public sealed class FitTests
 
     [Theory]
     [MemberData(nameof(Forms))]
-    public void LargeTrialsGiveBackTheirCurve(SurvivalForm form)
+    public void Large_trials_give_back_their_curve(SurvivalForm form)
     {
         var truth = MadeUpTrials.Truth(form);
         var fit = new SurvivalFit(MadeUpTrials.Of(truth, seed: 1, size: 40_000));
@@ -31,7 +31,7 @@ public sealed class FitTests
     [InlineData(SurvivalForm.Logistic, 0.02)]
     [InlineData(SurvivalForm.PseudoGamma, 0.02)]
     [InlineData(SurvivalForm.Logistic, 0)]
-    public void IntervalsCoverTheTruthNineTimesInTen(SurvivalForm form, double correlation)
+    public void Intervals_cover_the_truth_nine_times_in_ten(SurvivalForm form, double correlation)
     {
         var truth = MadeUpTrials.Truth(form);
         var trials = Enumerable.Range(0, 100).Select(seed => MadeUpTrials.Of(truth, seed, size: 200, correlation)).ToList();
@@ -47,7 +47,7 @@ public sealed class FitTests
     }
 
     [Fact]
-    public void TheLogisticFitAgreesWithR()
+    public void The_logistic_fit_agrees_with_R()
     {
         var expected = JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Paths.InProject("tests/fixtures/logistic-fit/expected.json")));
         var fit = TrialsFile.Read(new(Paths.InProject("tests/fixtures/logistic-fit/trials.csv"))).Fit!.Of(SurvivalForm.Logistic)!;
@@ -66,7 +66,7 @@ public sealed class FitTests
 
     [Theory]
     [MemberData(nameof(Forms))]
-    public void NoCurveOnAFineGridFitsBetterEvenWhenTheFormIsWrong(SurvivalForm form)
+    public void No_curve_on_a_fine_grid_fits_better_even_when_the_form_is_wrong(SurvivalForm form)
     {
         foreach (var source in Enum.GetValues<SurvivalForm>().Take(4))
         {
@@ -82,7 +82,7 @@ public sealed class FitTests
     }
 
     [Fact]
-    public void DrawnCurvesSpreadAsTheIntervalsDoAndKeepTheirCorrelation()
+    public void Drawn_curves_spread_as_the_intervals_do_and_keep_their_correlation()
     {
         var fit = new FormFit(SurvivalForm.Asymptotic, MadeUpTrials.Of(MadeUpTrials.Truth(SurvivalForm.Asymptotic), seed: 5, size: 2000, correlation: 0.002));
 
@@ -96,7 +96,7 @@ public sealed class FitTests
     }
 
     [Fact]
-    public void FormsAreDrawnByTheirWeights()
+    public void Forms_are_drawn_by_their_weights()
     {
         var (fit, random) = (new SurvivalFit(MadeUpTrials.Of(MadeUpTrials.Truth(SurvivalForm.Linear), seed: 2, size: 12)), new SeededRandom(1, 1));
         var drawn = Enumerable.Range(0, 5000).Select(_ => fit.Draw(random).Form).ToList();
@@ -106,7 +106,7 @@ public sealed class FitTests
     }
 
     [Fact]
-    public void TrialsThatNeverLevelOffPinNeitherTheTopNorTheForm()
+    public void Trials_that_never_level_off_pin_neither_the_top_nor_the_form()
     {
         var fit = new SurvivalFit(MadeUpTrials.Of(new() { Form = SurvivalForm.Linear, C = 0.1, PMax = 0.9 }, seed: 1, size: 100));
         var findings = string.Join(' ', FitFindings.Of(fit));
@@ -117,17 +117,17 @@ public sealed class FitTests
     }
 
     [Fact]
-    public void SurvivalThatFallsSuggestsTheWrongKindOfTime() =>
+    public void Survival_that_falls_suggests_the_wrong_kind_of_time() =>
         Assert.Contains(FitFindings.Of(new(new([new(0.1, 100, 80), new(0.3, 100, 55), new(0.6, 100, 30), new(1, 100, 12)]))), finding => finding.Contains("since release", StringComparison.Ordinal));
 
     [Fact]
-    public void ASteepChangeInFewBatchesIsNotCalledFlat() =>
+    public void A_steep_change_in_few_batches_is_not_called_flat() =>
         Assert.Contains("too few batches to be sure", FitFindings.Of(new(new([new(0.5, 100, 80), new(1, 100, 60), new(2, 100, 40), new(3, 100, 10)]))).First(), StringComparison.Ordinal);
 
     [Theory]
     [InlineData(50, 50, 50, "Every unit survived")]
     [InlineData(20, 23, 21, "no clear effect of growth time")]
-    public void TrialsThatShowNothingSaySoFirst(int first, int second, int third, string finding) =>
+    public void Trials_that_show_nothing_say_so_first(int first, int second, int third, string finding) =>
         Assert.Contains(finding, FitFindings.Of(new(new([new(0.1, 50, first), new(0.5, 50, second), new(1, 50, third)]))).First(), StringComparison.Ordinal);
 
     [Theory]
@@ -135,7 +135,7 @@ public sealed class FitTests
     [InlineData(0, 0, 1)]
     [InlineData(0, 10, 0)]
     [InlineData(0, 0, 10)]
-    public void ExtremeTrialsStillGiveUsableCurves(int first, int second, int third)
+    public void Extreme_trials_still_give_usable_curves(int first, int second, int third)
     {
         var fit = new SurvivalFit(new([new(0, 10, first), new(0.5, 10, second), new(2, 10, third)]));
 

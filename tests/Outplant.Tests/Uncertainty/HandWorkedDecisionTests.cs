@@ -20,7 +20,7 @@ public sealed class HandWorkedDecisionTests
     };
 
     [Fact]
-    public void DearOrCheapTransport()
+    public void Dear_or_cheap_transport()
     {
         // At 0.1 a km Far costs 30 and Near 102; at 2, Far costs 410 and Near 140.
         var result = FarOrNear.WithRanges((Haul, Either(0.1, 2))).Study(200);
@@ -40,7 +40,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void ARareDisasterChangesOnlyTheCautiousChoice()
+    public void A_rare_disaster_changes_only_the_cautious_choice()
     {
         var result = FarOrNear.WithRanges((Haul, Either(0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 2))).Study(400);
 
@@ -51,7 +51,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void WhatChangesTheCostButNotTheChoiceIsWorthNothing()
+    public void What_changes_the_cost_but_not_the_choice_is_worth_nothing()
     {
         const string Holding = "facilities.operating_per_unit_year";
         var result = FarOrNear.WithRanges((Holding, new Distribution.Uniform(0, 1000)), (Haul, Either(0.1, 2))).Study(1000);
@@ -62,7 +62,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void AContinuousUnknownIsValuedWithinItsSamplingError()
+    public void A_continuous_unknown_is_valued_within_its_sampling_error()
     {
         // Near wins above 0.5 a km. On 0 to 2 it is the decision, and knowing saves the triangle 90 × 0.5 / 2, over a range of 2.
         var result = FarOrNear.WithRanges(("facilities.operating_per_unit_year", new Distribution.Uniform(0, 5)), (Haul, new Distribution.Uniform(0, 2))).Study(4000);
@@ -73,7 +73,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void TheWholeCurveIsValuedApartFromOtherUnknowns()
+    public void The_whole_curve_is_valued_apart_from_other_unknowns()
     {
         // Capital of 7 a m² is all that is paid, so a plan costs 70 t / P: at a delay of 0, 70 / top for one year; at 1, 140 / top for two.
         var scenario = ShortOrLong.With("facilities.operating_per_unit_year", 0).With("facilities.capital_per_m2", 7)
@@ -87,7 +87,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void ZeroSurvivalInOneDrawRulesAGrowthTimeOut()
+    public void Zero_survival_in_one_draw_rules_a_growth_time_out()
     {
         // With no delay one year costs 10 and two cost 20. With a year's delay nothing survives one year.
         var result = ShortOrLong.WithRanges(("survival.t0", Either(0, 0, 0, 0, 1))).Study(100);
@@ -101,7 +101,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void ARareFailureLendsNoValueToWhatCannotForetellIt()
+    public void A_rare_failure_lends_no_value_to_what_cannot_foretell_it()
     {
         // One year would save 10, but one draw in a hundred forbids it. Most groups of any unknown hold no such draw.
         var result = ShortOrLong.WithRanges(("survival.t0", Either([.. new double[99], 1])), ("facilities.fixed_capital", new Distribution.Uniform(0, 50))).Study(500);
@@ -112,7 +112,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void TheCutoffBindsEachDrawsPlanButNotTheDecision()
+    public void The_cutoff_binds_each_draws_plan_but_not_the_decision()
     {
         // Where the top is 0.5 no plan reaches the cutoff, but a decision taken beforehand grows twice as much.
         var result = ShortOrLong.With("survival.cutoff", 0.6).WithRanges(("survival.p_max", Either(0.5, 1))).Study(100);
@@ -128,7 +128,7 @@ public sealed class HandWorkedDecisionTests
     [Theory]
     [InlineData(0.02)]
     [InlineData(0.05)]
-    public void WithNoUncertaintyInformationIsWorthNothing(double cutoff)
+    public void With_no_uncertainty_information_is_worth_nothing(double cutoff)
     {
         var scenario = Scenarios.Coast.With("survival.cutoff", cutoff);
         var uncut = Planner.Solve(scenario.With("survival.cutoff", 0), cancellation: TestContext.Current.CancellationToken).Cost.Total;
@@ -144,7 +144,7 @@ public sealed class HandWorkedDecisionTests
     }
 
     [Fact]
-    public void WhereEveryDecisionFailsSomewhereThereIsNone()
+    public void Where_every_decision_fails_somewhere_there_is_none()
     {
         // One state allows one facility and the other needs two.
         var scenario = FarOrNear.With("facilities.min_open", 1).With("facilities.max_open", 2);

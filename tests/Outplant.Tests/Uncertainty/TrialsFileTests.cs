@@ -22,7 +22,7 @@ public sealed class TrialsFileTests : IDisposable
     [InlineData("months,survived|3,1|3,0|3,0|3,0|6,yes|6,Y|6,no|6,FALSE|12,alive|12,Alive|12,1|12,dead")]
     [InlineData("months,dead|3,0|3,1|3,1|3,1|6,0|6,0|6,1|6,1|12,0|12,0|12,0|12,1")]
     [InlineData("months,alive,dead|3,1,0|3,0,1|3,0,1|3,0,1|6,1,0|6,1,0|6,0,1|6,0,1|12,1,0|12,1,0|12,1,0|12,0,1")]
-    public void EveryLayoutGivesTheSameBatches(string text)
+    public void Every_layout_gives_the_same_batches(string text)
     {
         var read = TrialsFile.Read(new(Write(text)));
 
@@ -31,7 +31,7 @@ public sealed class TrialsFileTests : IDisposable
     }
 
     [Fact]
-    public void IndividualsAreGatheredByTheirBatch() => Assert.Equal<Batch>(
+    public void Individuals_are_gathered_by_their_batch() => Assert.Equal<Batch>(
         [new(1, 2, 0), new(1, 2, 2), new(2, 1, 1), new(3, 1, 1)],
         TrialsFile.Read(new(Write("tank,years,alive|a,1,0|b,1,1|a,1,0|b,1,1|a,2,1|a,3,1"))).Fit!.Trials.Batches);
 
@@ -47,7 +47,7 @@ public sealed class TrialsFileTests : IDisposable
     [InlineData("weeks,deployed,survival rate|1,10,12|2,10,0.5|3,10,0.6", ":2: survival rate: must be a share")]
     [InlineData("weeks,deployed|1,5|2,7|3,9", "survived: there is no such column")]
     [InlineData("days since outplanting,deployed,survived|10,9,8|30,9,6|90,9,4", "It is not the time since release")]
-    public void FaultsAreAllNamedAtOnce(string text, params string[] expected)
+    public void Faults_are_all_named_at_once(string text, params string[] expected)
     {
         var run = CommandRun.Of("fit", Write(text));
 
@@ -59,7 +59,7 @@ public sealed class TrialsFileTests : IDisposable
     [InlineData("weeks,deployed,survived|1,10,1|2,10,|3,0,0|4,10,3|5,10,4", "nothing was deployed or counted on lines 3 and 4")]
     [InlineData("species,weeks,deployed,survived|A,1,10,1|B,2,10,2|A,3,10,3", "species: has 2 different values")]
     [InlineData("weeks,months after release,deployed,survived|1,6,10,1|2,6,10,2|3,6,10,3|3,12,10,1", "a batch counted twice is taken for two")]
-    public void WhatMayMisleadIsWarnedOf(string text, string warning) =>
+    public void What_may_mislead_is_warned_of(string text, string warning) =>
         Assert.Contains(warning, Assert.Single(TrialsFile.Read(new(Write(text))).Table.Warnings).ToString(), StringComparison.Ordinal);
 
     public void Dispose() => folder.Dispose();

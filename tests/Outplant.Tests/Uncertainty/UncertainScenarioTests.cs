@@ -15,7 +15,7 @@ public sealed class UncertainScenarioTests : IDisposable
     public UncertainScenarioTests() => folder.Write("trials.csv", "years,deployed,survived\n0.6,900,45\n0.8,900,59\n1,900,66\n1.5,900,71\n");
 
     [Fact]
-    public void ThePastedBlockGivesThePlanThatNamingTheTrialsDoes()
+    public void The_pasted_block_gives_the_plan_that_naming_the_trials_does()
     {
         var fit = CommandRun.Of("fit", folder["trials.csv"], "--out", folder["fit"]);
         var block = fit.Out[fit.Out.LastIndexOf("[survival]\n", StringComparison.Ordinal)..];
@@ -36,7 +36,7 @@ public sealed class UncertainScenarioTests : IDisposable
     [InlineData("study costs FILE --doublings 1 --json")]
     [InlineData("study max-survival FILE --json")]
     [InlineData("study subsets FILE --size 5 --runs 3 --json")]
-    public void EveryCommandSaysWhatItLeavesOutAndWhenItPassesTheTimesTried(string command)
+    public void Every_command_says_what_it_leaves_out_and_when_it_passes_the_times_tried(string command)
     {
         var path = Scenario("trials = \"trials.csv\"", Haul);
         var run = CommandRun.Of([.. command.Split(' ').Select(word => word == "FILE" ? path : word)]);
@@ -50,7 +50,7 @@ public sealed class UncertainScenarioTests : IDisposable
     [InlineData("across-forms", 4, 40)]
     [InlineData("one-form", 1, 40)]
     [InlineData("fixed", 0, 0)]
-    public void DrawsTakeTheirCurveFromTheFitAsAsked(string how, int forms, int curves)
+    public void Draws_take_their_curve_from_the_fit_as_asked(string how, int forms, int curves)
     {
         var study = Study(Scenario("trials = \"trials.csv\"", $"{Haul}\nsurvival_curve = \"{how}\""), "--set", "growth_time.max_years=1");
         var drawn = study.GetProperty("runs").EnumerateArray().Select(run => run.GetProperty("parameters")).Where(values => values.TryGetProperty("survival.c", out _)).ToList();
@@ -61,7 +61,7 @@ public sealed class UncertainScenarioTests : IDisposable
     }
 
     [Fact]
-    public void TheScenarioSavedWithAPlanKeepsItsTrialsAndRanges()
+    public void The_scenario_saved_with_a_plan_keeps_its_trials_and_ranges()
     {
         var path = Scenario("trials = \"trials.csv\"", Haul);
         CommandRun.Of("solve", path, "--out", folder["saved"]);
@@ -70,7 +70,7 @@ public sealed class UncertainScenarioTests : IDisposable
     }
 
     [Fact]
-    public void EveryNumericKeyTakesARange()
+    public void Every_numeric_key_takes_a_range()
     {
         folder.Write("sites.csv", "id,latitude,longitude,demand\nown,-17,147,1000\nshared,-18,148,\n");
         var path = Scenario(Curve);
@@ -95,7 +95,7 @@ public sealed class UncertainScenarioTests : IDisposable
     [InlineData("transport.clustering = { distribution = \"uniform\", min = 1, max = 2 }", "is not a number")]
     [InlineData("finance.max_capital = { distribution = \"uniform\", min = 1, max = 2 }", "has no central value")]
     [InlineData("survival_curve = \"one-form\"", "has no fit to draw from")]
-    public void ABadRangeIsNamedWithItsLine(string entry, string fault)
+    public void A_bad_range_is_named_with_its_line(string entry, string fault)
     {
         var error = Assert.Single(ScenarioFile.Inspect(Scenario(Curve, "[uncertainty]\n" + entry), []).Errors);
 
@@ -107,11 +107,11 @@ public sealed class UncertainScenarioTests : IDisposable
     [InlineData("transport.cost_per_km = { distribution = \"uniform\", min = 1, max = 2 }", "leaves out the scenario's own value")]
     [InlineData("survival.p_max = { distribution = \"log-normal\", p10 = 0.1, p90 = 0.9 }", "has a tail above 1")]
     [InlineData("transport.road_detour_factor = { distribution = \"uniform\", min = 1, max = 2 }", "has no effect, because no facility is inland")]
-    public void ADoubtfulRangeIsWarnedOf(string entry, string warning) =>
+    public void A_doubtful_range_is_warned_of(string entry, string warning) =>
         Assert.Contains(warning, Assert.Single(ScenarioFile.Inspect(Scenario(Curve, "[uncertainty]\n" + entry), []).Warnings).Message, StringComparison.Ordinal);
 
     [Fact]
-    public void ACurveCannotBeBothTypedAndDrawnFromTheFit()
+    public void A_curve_cannot_be_both_typed_and_drawn_from_the_fit()
     {
         var run = CommandRun.Of("study", "uncertainty", Scenario("trials = \"trials.csv\"\np_max = 0.5"));
 
