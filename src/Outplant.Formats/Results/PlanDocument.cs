@@ -26,7 +26,7 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
     public IEnumerable<string> PlanWarnings => [.. Evaluation?.Overruled ?? [], .. Plan.Warnings, .. CurveWarnings];
 
     /// <summary>Those about the plan, then those about its inputs.</summary>
-    public IEnumerable<string> Warnings => PlanWarnings.Concat(File?.Warnings.Select(issue => (issue with { File = Path.GetFileName(issue.File) }).ToString()) ?? []).Distinct();
+    public IEnumerable<string> Warnings => PlanWarnings.Concat(File?.Warnings.Select(issue => issue.WithoutFolder().ToString()) ?? []).Distinct();
 
     private string[] CurveWarnings => CostByGrowthTime?.Count(point => point.Best.Plan.Status == PlanStatus.Stopped) is > 0 and var unreached
         ? [$"Cost by growth time lacks {Show.Number(unreached)} of {Show.Count(CostByGrowthTime.Count, "time")}, which took too long to plan one by one. The plan itself and its gap cover them all."]

@@ -104,7 +104,7 @@ internal sealed record StudyDocument(FileStudy Study, StudyResult Result)
             new PlanDocument(scenario, plan) { File = Study.File, CostByGrowthTime = curve }.WriteTo(json, "plan");
         }
 
-        json.Strings("warnings", Study.Warnings.Select(issue => (issue with { File = Path.GetFileName(issue.File) }).ToString()));
+        json.Strings("warnings", Study.Warnings.Select(issue => issue.WithoutFolder().ToString()));
         json.Objects("candidates", scenario.Facilities, facility =>
         {
             json.WriteString("id", facility.Id);
