@@ -17,7 +17,6 @@ internal static class Measure
     /// </summary>
     public static double Warm(Action action)
     {
-        AwaitQuiet();
         var first = Once(action);
         if (first > 5)
         {
@@ -26,20 +25,6 @@ internal static class Measure
 
         Repeat(action, leastRuns: 1);
         return Median(Repeat(action, leastRuns: 3));
-    }
-
-    /// <summary>
-    /// A solver that ignores its time limit is left running, and would slow whatever is timed next. This waits for it.
-    /// </summary>
-    public static void AwaitQuiet()
-    {
-        var pause = TimeSpan.FromMilliseconds(50);
-        TimeSpan before;
-        do
-        {
-            before = Environment.CpuUsage.TotalTime;
-            Thread.Sleep(pause);
-        } while (Environment.CpuUsage.TotalTime - before > pause / 2);
     }
 
     /// <summary>

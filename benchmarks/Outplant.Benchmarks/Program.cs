@@ -1,5 +1,12 @@
 using System.Runtime.InteropServices;
 using Outplant.Benchmarks;
+using Outplant.Benchmarks.Races;
+
+if (args is [SolverProcess.Argument])
+{
+    SolverProcess.Serve();
+    return 0;
+}
 
 var all = typeof(IBenchmark)
     .Assembly.GetTypes()

@@ -44,10 +44,7 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
         OneRunOfTheBudgetStudy(300_000),
         OneRunOfTheBudgetStudy(600_000),
         OneRunOfTheBudgetStudy(900_000),
-        Classic("gs250a-1", 44) with
-        {
-            IsRaced = false,
-        },
+        Classic("gs250a-1", 44),
     ];
 
     public string? Path => File is null ? Fixture : Workspace.Data(File);
@@ -106,7 +103,11 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
     /// </summary>
     private static HardProblem[] SmallAndNear(string name)
     {
-        var small = new HardProblem(name, 1e-4, 0.2) { Fixture = $"tests/fixtures/slow/{name}/scenario.toml" };
+        var small = new HardProblem(name, 1e-4, 0.2)
+        {
+            Fixture = $"tests/fixtures/slow/{name}/scenario.toml",
+            IsRaced = true,
+        };
         static Scenario Moved(Scenario? scenario)
         {
             var random = new Random(101);
@@ -114,7 +115,7 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
             return scenario! with { Sites = [.. scenario.Sites.Select(Move)] };
         }
 
-        return [small, small with { Name = $"like-{name}", Make = Moved }];
+        return [small, small with { Name = $"like-{name}", Make = Moved, IsRaced = false }];
     }
 
     /// <summary>
@@ -125,6 +126,7 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
         {
             Fixture = "tests/fixtures/faults/budget-study-slow/scenario.toml",
             Make = scenario => scenario! with { AnnualBudget = budget },
+            IsRaced = true,
         };
 
     /// <summary>Each floor limit moves by up to a tenth, and each fixed capital by up to three tenths.</summary>

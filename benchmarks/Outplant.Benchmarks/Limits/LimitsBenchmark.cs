@@ -1,4 +1,5 @@
 using System.Globalization;
+using Outplant.Benchmarks.Races;
 using Outplant.Mip;
 using Outplant.Solving;
 
@@ -80,11 +81,24 @@ internal sealed class LimitsBenchmark : IBenchmark
 
         if (hard.IsRaced && reached && cap > 0)
         {
-            // Time beyond what would meet the target tells nothing more, so each gets little more than that.
-            var allowed = Math.Min(Math.Max(1.2 * TargetRatio * seconds, 2), cap);
-            var (fastest, finished) = LimitedRace.Fastest(hard, problem, plan, allowed);
-            var what = finished ? "  the fastest of them ÷ exact" : "  none finished: the cap ÷ exact";
-            Report.AtLeast(what, fastest / seconds, TargetRatio);
+            Race(hard, problem, plan, seconds, cap);
+        }
+    }
+
+    private static void Race(HardProblem hard, Problem problem, Plan plan, double ours, double cap)
+    {
+        // Time beyond what would meet the target tells nothing more, so each gets little more than that.
+        var allowed = Math.Min(Math.Max(1.2 * TargetRatio * ours, 2), cap);
+        var (fastest, finished) = GapRace.Fastest(hard.Name, problem, plan, hard.Gap, allowed);
+        var what = finished ? "  the fastest of them ÷ exact" : "  none finished: the cap ÷ exact";
+        if (finished || fastest >= TargetRatio * ours)
+        {
+            Report.AtLeast(what, fastest / ours, TargetRatio);
+        }
+        else
+        {
+            var verdict = $"NOT SHOWN; that needs OUTPLANT_CAP={Math.Ceiling(1.2 * TargetRatio * ours)}";
+            Report.Figure(what, $"{Show.Number(fastest / ours)} × (target ≥ {TargetRatio}: {verdict})");
         }
     }
 }

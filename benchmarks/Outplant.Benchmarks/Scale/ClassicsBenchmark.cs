@@ -1,3 +1,4 @@
+using Outplant.Benchmarks.Races;
 using Outplant.Formats;
 using Outplant.Solving;
 

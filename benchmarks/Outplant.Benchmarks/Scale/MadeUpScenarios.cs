@@ -1,3 +1,5 @@
+using Outplant.Tests;
+
 namespace Outplant.Benchmarks.Scale;
 
 /// <summary>Seeded, made-up inputs for the scale benchmarks.</summary>
@@ -129,37 +131,11 @@ internal static class MadeUpScenarios
     private static double[] Draw(int count, Func<double> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
 
     /// <summary>Plain facility location as a scenario: one load a site, and a km costs 1.</summary>
-    public static Scenario Plain(int sites, double[] fixedCosts, Func<int, int, double> cost) =>
-        new()
-        {
-            Sites = [.. Enumerable.Range(0, sites).Select(s => new Site { Id = $"s{s}", Demand = 1 })],
-            Facilities = [.. fixedCosts.Select((capital, j) => new Facility { Id = $"f{j}", FixedCapital = capital })],
-            FacilityRules = new()
-            {
-                FixedCapital = 0,
-                CapitalPerM2 = 0,
-                OperatingPerUnitYear = 0,
-                EnclosureUnits = 1,
-                EnclosureAreaM2 = 1,
-            },
-            Finance = new() { InterestRate = 0, AssetLifeYears = 1 },
-            Transport = new()
-            {
-                CostPerKm = 0.5,
-                VehicleCapacity = 1,
-                Clustering = Clustering.None,
-                Distances = new DistanceTable(
-                    from s in Enumerable.Range(0, sites)
-                    from j in Enumerable.Range(0, fixedCosts.Length)
-                    select ($"s{s}", $"f{j}", cost(s, j))
-                ),
-            },
-            Survival = new()
-            {
-                Form = SurvivalForm.Linear,
-                C = 1,
-                PMax = 1,
-            },
-            GrowthTimes = GrowthTimes.Only(1),
-        };
+    public static Scenario Plain(int sites, double[] fixedCosts, Func<int, int, double> cost)
+    {
+        var candidates = fixedCosts.Select((capital, j) => new Facility { Id = $"f{j}", FixedCapital = capital });
+        var km = Enumerable.Range(0, sites).Select(s => fixedCosts.Select((_, j) => cost(s, j)).ToArray());
+        var scenario = Scenarios.ByHand(Draw(sites, () => 1), [.. candidates], [.. km]);
+        return scenario with { Transport = scenario.Transport with { VehicleCapacity = 1 } };
+    }
 }

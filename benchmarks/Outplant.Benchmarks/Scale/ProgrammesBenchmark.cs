@@ -1,7 +1,6 @@
+using Outplant.Benchmarks.Races;
 using Outplant.Formats;
 using Outplant.Mip;
-using Outplant.Mip.Families;
-using Outplant.Mip.Solvers;
 using Outplant.Solving;
 
 namespace Outplant.Benchmarks.Scale;
@@ -27,7 +26,7 @@ internal sealed class ProgrammesBenchmark : IBenchmark
         var ten = Race("programme-50", fifty, gap: 1e-3, targetSeconds: 2);
         Twice("programme-50", fifty, ten);
 
-        // The peak of memory only rises, so each of these is measured before any back end has a large model.
+        // The peak of memory only rises, so each of these is measured before a large model is built for the races.
         (string Name, Scenario Scenario, double Seconds, double Megabytes)[] large =
         [
             ("3,806 reefs, 20 species", steady with { Species = MadeUpSpecies(seasons: 1) }, 10, 1024),
@@ -157,45 +156,12 @@ internal sealed class ProgrammesBenchmark : IBenchmark
         Report.AtMost("  ÷ 10 years", seconds / tenYears, 3);
     }
 
-    /// <summary>
-    /// Each gets the strong formulation at the plan's own growth times, so is spared the search over them.
-    /// </summary>
     private static void BackEnds(string name, Problem problem, Plan plan, double gap, double ours)
     {
-        var crops = new CropSet([
-            .. problem.Species.Select(species => species.CropAt(plan.Species[species.Index].GrowthTimeYears)!),
-        ]);
-        var model = new CropModel(crops, Goal.Cheapest, countsTrips: true).Linear;
-        var fastest = CapSeconds;
-        foreach (var backend in (Backend[])[Backend.Scip, Backend.Highs, Backend.Cbc])
-        {
-            Measure.AwaitQuiet();
-            using var solver = new NativeSolver(backend, model, plan.Cost.Total / 1e6);
-            var claim = Claim.Stopped;
-            var seconds = Measure.Once(() =>
-                claim = solver.Solve(new(new(TimeSpan.FromSeconds(fastest), CancellationToken.None), gap))
-            );
-            var isDone = claim is { Finished: true, Values: not null };
-            Report.Time(
-                $"  {name}, {backend}, told the growth times: {(isDone ? "that gap in" : "not that gap in")}",
-                seconds
-            );
-            if (
-                isDone
-                && Report.Agrees(
-                    $"{name}: {backend} and Outplant",
-                    model.Objective.At(claim.Values!),
-                    plan.Cost.Total,
-                    gap + plan.Gap
-                )
-            )
-            {
-                fastest = Math.Min(fastest, seconds);
-            }
-        }
-
+        Console.WriteLine($"{name}: the general solvers, told the growth times");
+        var (fastest, finished) = GapRace.Fastest(name, problem, plan, gap, CapSeconds);
         Report.Figure(
-            fastest < CapSeconds ? "  the fastest of them ÷ ours" : "  none finished: the cap ÷ ours",
+            finished ? "  the fastest of them ÷ ours" : "  none finished: the cap ÷ ours",
             $"{Show.Number(fastest / ours)} ×"
         );
     }

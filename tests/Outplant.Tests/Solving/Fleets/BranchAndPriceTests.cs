@@ -1,17 +1,14 @@
-using Outplant.Mip;
 using Outplant.Solving;
 using Outplant.Solving.Exact.Fleets;
 using Outplant.Tests.MixedInteger;
 using Outplant.Tests.Solving.Limited;
+using static Outplant.Tests.Solving.Limited.CrossChecks;
 
 namespace Outplant.Tests.Solving.Fleets;
 
 /// <summary>Fleets with no fallback. Set OUTPLANT_SEEDS to a range such as 0-5000 for a longer hunt.</summary>
 public class BranchAndPriceTests
 {
-    private static readonly SolveOptions Alone = new() { SkipDiagnosis = true };
-    private static readonly SolveOptions MipOnly = Alone with { Fallback = new MipEngine(), FallbackOnly = true };
-
     public static TheoryData<string> Limits => [.. LimitedScenarios.Limits.Keys];
 
     [Theory]
@@ -21,7 +18,10 @@ public class BranchAndPriceTests
         var changed = 0;
         foreach (var seed in BruteForceTests.Seeds(8))
         {
-            var plan = AssertSame(seed, FleetScenarios.Of(seed, limit, chance: 0, mostSites: 3, mostFacilities: 3));
+            var plan = AssertSameAsMip(
+                seed,
+                FleetScenarios.Of(seed, limit, chance: 0, mostSites: 3, mostFacilities: 3)
+            );
             var free = Planner.Solve(FleetScenarios.Of(seed, null, chance: 0, mostSites: 3, mostFacilities: 3), Alone);
             changed += Math.Abs(plan.Cost.Total - free.Cost.Total) > 1e-6 * free.Cost.Total ? 1 : 0;
         }
@@ -34,7 +34,7 @@ public class BranchAndPriceTests
     {
         var plans = BruteForceTests
             .Seeds(40)
-            .Select(seed => AssertSame(seed, FleetScenarios.Of(seed, seed % 3 == 0 ? "budget" : null, 0.18, 3, 3)))
+            .Select(seed => AssertSameAsMip(seed, FleetScenarios.Of(seed, seed % 3 == 0 ? "budget" : null, 0.18, 3, 3)))
             .ToList();
 
         Assert.Contains(plans, plan => plan is { Delivered: > 0, Shortfalls.Count: > 0 });
@@ -46,7 +46,7 @@ public class BranchAndPriceTests
     {
         const int Seed = 681;
 
-        var plan = AssertSame(Seed, FleetScenarios.Of(Seed, "budget", 0.18, mostSites: 4, mostFacilities: 3));
+        var plan = AssertSameAsMip(Seed, FleetScenarios.Of(Seed, "budget", 0.18, mostSites: 4, mostFacilities: 3));
 
         Assert.Equal((PlanStatus.Optimal, 0, 0), (plan.Status, plan.Gap, plan.Delivered));
     }
@@ -57,11 +57,7 @@ public class BranchAndPriceTests
         var scenarios = BruteForceTests.Seeds(100).Select(seed => (seed, ConstrainedScenarios.Mixed(seed + 20_000)));
         foreach (var (seed, scenario) in scenarios.Where(run => run.Item2.Vehicles.Count > 0))
         {
-            var (plan, best) = (Planner.Solve(scenario, Alone), Exhaustive.Best(scenario));
-
-            Assert.Equal((seed, best is null ? PlanStatus.Infeasible : PlanStatus.Optimal), (seed, plan.Status));
-            AssertClose(seed, best?.Cost ?? 0, plan.Cost.Total, 1e-6);
-            AssertClose(seed, best?.Survivors ?? Survivors(scenario, plan), Survivors(scenario, plan), 1e-7);
+            AssertSameAsBruteForce(seed, scenario);
         }
     }
 
@@ -73,16 +69,7 @@ public class BranchAndPriceTests
         foreach (var seed in BruteForceTests.Seeds(20))
         {
             var scenario = FleetScenarios.Of(seed, seed % 2 == 0 ? "budget" : "modules", 0.1, 6, 4);
-            var (rough, best) = (Planner.Solve(scenario, Alone with { Gap = gap }), Planner.Solve(scenario, Alone));
-
-            Assert.Equal((seed, best.Exists), (seed, rough.Exists));
-            if (rough.Exists)
-            {
-                var kept = 1 - rough.Gap - 1e-9;
-                Assert.InRange(rough.Gap, 0, gap + 1e-15);
-                Assert.True(Survivors(scenario, rough) >= kept * Survivors(scenario, best), $"Seed {seed}");
-                Assert.True(best.Shortfalls.Count > 0 || best.Cost.Total >= kept * rough.Cost.Total, $"Seed {seed}");
-            }
+            AssertWithinItsGap(seed, scenario, gap);
         }
     }
 
@@ -115,12 +102,6 @@ public class BranchAndPriceTests
             }
         }
     }
-
-    internal static double Survivors(Scenario scenario, Plan plan) =>
-        scenario.Sites.Sum(site =>
-            site.Priority
-            * (plan.Shortfalls.FirstOrDefault(one => one.Site == site.Id)?.Delivered ?? site.Demand!.Value)
-        );
 
     private static IEnumerable<double[]> Counts(double[] fewest, double[] most)
     {
@@ -173,20 +154,4 @@ public class BranchAndPriceTests
 
         return Math.Abs(left) <= 1e-11 * destination.Units ? price : double.PositiveInfinity;
     }
-
-    private static Plan AssertSame(int seed, Scenario scenario)
-    {
-        var (plan, mip) = (Planner.Solve(scenario, Alone), Planner.Solve(scenario, MipOnly));
-
-        Assert.Equal((seed, "exact", mip.Status), (seed, plan.Engine, plan.Status));
-        AssertClose(seed, Survivors(scenario, mip), Survivors(scenario, plan), 1e-8);
-        AssertClose(seed, mip.Cost.Total, plan.Cost.Total, scenario.AnnualBudget is null ? 1e-8 : 1e-6);
-        return plan;
-    }
-
-    private static void AssertClose(int seed, double expected, double actual, double share) =>
-        Assert.True(
-            Math.Abs(expected - actual) <= (share * Math.Abs(expected)) + 1e-8,
-            $"Seed {seed}: {actual} against {expected}."
-        );
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Outplant.Formats;
 using Outplant.Mip;
+using Outplant.Tests.Solving.Limited;
 
 namespace Outplant.Tests.Solving.Fleets;
 
@@ -25,7 +26,7 @@ public class SmallHardProblemTests
 
         var quality = scenario.AnnualBudget is null
             ? known.GetProperty("total").GetDouble() / plan.Cost.Total
-            : BranchAndPriceTests.Survivors(scenario, plan) / known.GetProperty("weighted_survivors").GetDouble();
+            : CrossChecks.Survivors(scenario, plan) / known.GetProperty("weighted_survivors").GetDouble();
         var isKnownBest = known.GetProperty("status").GetString() == "optimal";
         Assert.InRange(plan.Gap, 0, Gap);
         Assert.InRange(quality, 1 - plan.Gap - 1e-8, isKnownBest ? 1 + 1e-8 : 1.01);

@@ -1,9 +1,8 @@
-using Outplant.Mip;
 using Outplant.Mip.Families;
 using Outplant.Mip.Solvers;
 using Outplant.Solving;
 
-namespace Outplant.Benchmarks.Scale;
+namespace Outplant.Benchmarks.Races;
 
 /// <summary>
 /// Races the exact engine against every OR-Tools back end. Each gets the MIP engine's strong formulation, only for the
@@ -46,26 +45,20 @@ internal static class GeneralSolvers
         double capSeconds
     )
     {
-        var (bound, least, seconds) = (new QuickBound(problem), double.PositiveInfinity, 0.0);
+        var bound = new QuickBound(problem);
+        var least = double.PositiveInfinity;
+        var seconds = 0.0;
         foreach (var crop in problem.Species[0].Crops().Where(crop => bound.Of(crop) <= optimum))
         {
-            using var solver = new NativeSolver(
-                backend,
-                new CropModel(crop.Alone, Goal.Cheapest, countsTrips: false).Linear,
-                optimum / 1e6
-            );
-            var claim = Claim.Stopped;
-            seconds += Measure.Once(() =>
-                claim = solver.Solve(
-                    new(new(TimeSpan.FromSeconds(capSeconds - seconds), CancellationToken.None), Plan.OptimalGap)
-                )
-            );
-            if (!claim.Finished || claim.Values is null)
+            var model = new CropModel(crop.Alone, Goal.Cheapest, countsTrips: false).Linear;
+            var attempt = SolverProcess.Solve(backend, model, optimum, Plan.OptimalGap, capSeconds - seconds);
+            seconds += attempt.Seconds;
+            if (!attempt.Reached)
             {
                 return (double.NaN, seconds);
             }
 
-            least = Math.Min(least, claim.Bound);
+            least = Math.Min(least, attempt.Bound);
         }
 
         return (least, seconds);
