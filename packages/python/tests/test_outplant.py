@@ -135,6 +135,17 @@ def test_species_and_years_pass_through_by_their_names(by_hand: outplant.Scenari
     assert plan.table("years.facilities").groupby("year")["production"].sum().to_dict() == {2030: 2, 2031: 3}
 
 
+def test_a_schedule_is_a_data_frame(by_hand: outplant.Scenario) -> None:
+    years = by_hand.changed({"horizon": {"first_year": 2030, "last_year": 2031}})
+    schedule = pd.DataFrame({"facility": ["west"], "year": [2030]})
+
+    assert list(outplant.evaluate(years, schedule=schedule, out=False).facilities["id"]) == ["west"]
+
+
+def test_a_starter_takes_its_preset(tmp_path: Path) -> None:
+    assert 'stock = "seedlings"' in outplant.init(tmp_path, preset="trees").read_text(encoding="utf-8")
+
+
 def test_a_sweep_is_a_row_a_run(by_hand: outplant.Scenario) -> None:
     sweep = outplant.study("sweep", by_hand, vary={"facilities.min_open": [None, 2], "transport.cost_per_km": "0:1:1"})
 

@@ -22,7 +22,8 @@ op_solve <- function(scenario, ..., settings = list(), out = NULL) {
 #' `op_compare()` sets two scenarios, or saved plans, side by side.
 #'
 #' @inheritParams op_solve
-#' @param open The facilities to open, by id or name.
+#' @param open The facilities to open, by id or name. With a horizon you may give `schedule` in its place: a data frame
+#'   of `facility`, `year` and optionally `built_area_m2`.
 #' @param a,b Each the path of a scenario file or a saved plan, or an [op_scenario()].
 #' @param ... Any flag of the command, with `_` for `-`: such as `growth_time`, `count` and `time_limit`.
 #' @inherit op_solve return
@@ -31,7 +32,7 @@ op_solve <- function(scenario, ..., settings = list(), out = NULL) {
 #' op_evaluate(starter, open = "Cairns", out = FALSE)
 #' op_alternatives(starter, count = 2, out = FALSE)
 #' @export
-op_evaluate <- function(scenario, open, ..., settings = list(), out = NULL) {
+op_evaluate <- function(scenario, open = NULL, ..., settings = list(), out = NULL) {
   ask("evaluate", given(scenario, settings), out, list(open = open, ...))
 }
 

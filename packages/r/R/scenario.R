@@ -47,12 +47,13 @@ print.outplant_scenario <- function(x, ...) {
 #' Writes a commented scenario that runs, with made-up tables. Nothing in the folder is overwritten.
 #'
 #' @param folder Where to write it.
+#' @param preset What is grown, such as `"trees"`. `outplant init --help` lists them.
 #' @return The path of its scenario file.
 #' @examplesIf !is.null(op_command(required = FALSE))
 #' writeLines(head(readLines(op_init(tempfile()))))
 #' @export
-op_init <- function(folder) {
-  run <- run_command(c("init", path.expand(folder)))
+op_init <- function(folder, preset = NULL) {
+  run <- run_command(c("init", path.expand(folder), flag_argument("preset", preset, folder)))
   if (run$code != 0) {
     fail(run, run$messages)
   }

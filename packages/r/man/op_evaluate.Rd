@@ -6,7 +6,7 @@
 \alias{op_compare}
 \title{Ask what other plans would cost}
 \usage{
-op_evaluate(scenario, open, ..., settings = list(), out = NULL)
+op_evaluate(scenario, open = NULL, ..., settings = list(), out = NULL)
 
 op_alternatives(scenario, ..., settings = list(), out = NULL)
 
@@ -15,7 +15,8 @@ op_compare(a, b, ..., out = NULL)
 \arguments{
 \item{scenario}{The path of a scenario file, or an \code{\link[=op_scenario]{op_scenario()}}.}
 
-\item{open}{The facilities to open, by id or name.}
+\item{open}{The facilities to open, by id or name. With a horizon you may give \code{schedule} in its place: a data frame
+of \code{facility}, \code{year} and optionally \code{built_area_m2}.}
 
 \item{...}{Any flag of the command, with \verb{_} for \code{-}: such as \code{growth_time}, \code{count} and \code{time_limit}.}
 

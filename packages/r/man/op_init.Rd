@@ -4,10 +4,12 @@
 \alias{op_init}
 \title{Write a starter scenario}
 \usage{
-op_init(folder)
+op_init(folder, preset = NULL)
 }
 \arguments{
 \item{folder}{Where to write it.}
+
+\item{preset}{What is grown, such as \code{"trees"}. \verb{outplant init --help} lists them.}
 }
 \value{
 The path of its scenario file.

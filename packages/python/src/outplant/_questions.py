@@ -39,9 +39,17 @@ def solve(scenario: ScenarioLike, *, settings: Settings | None = None, out: Out 
 
 
 def evaluate(
-    scenario: ScenarioLike, open: Iterable[str], *, settings: Settings | None = None, out: Out = None, **flags: Any
+    scenario: ScenarioLike,
+    open: Iterable[str] | None = None,
+    *,
+    settings: Settings | None = None,
+    out: Out = None,
+    **flags: Any,
 ) -> Result:
-    """The best plan that opens just these facilities, by id or name, and how far it is from the best of all."""
+    """The best plan that opens just these facilities, by id or name, and how far it is from the best of all.
+
+    With a horizon, ``schedule`` may be a DataFrame of ``facility``, ``year`` and optionally ``built_area_m2``.
+    """
     return _ask(["evaluate"], _given(scenario, settings), out, {"open": open, **flags})
 
 
@@ -77,10 +85,13 @@ def fit(trials: pd.DataFrame | FilePath, *, out: Out = None, **flags: Any) -> Re
     return _ask(["fit"], lambda folder: [_word(trials, folder, "trials")], out, flags)
 
 
-def init(folder: FilePath) -> Path:
-    """Writes a commented scenario with made-up tables, and returns the path of its file."""
+def init(folder: FilePath, *, preset: str | None = None) -> Path:
+    """Writes a commented scenario with made-up tables, and returns the path of its file.
+
+    ``preset`` is what is grown, such as ``"trees"``. ``outplant init --help`` lists them.
+    """
     folder = Path(folder).expanduser().absolute()
-    done = run(["init", str(folder)])
+    done = run(["init", str(folder), *_flags({"preset": preset}, folder)])
     if done.code != 0:
         raise _failure(done, done.messages)
     return folder / "scenario.toml"

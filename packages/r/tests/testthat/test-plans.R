@@ -92,6 +92,17 @@ test_that("species and years pass through by their names", {
   expect_equal(c(tapply(by_year$production, by_year$year, sum)), c(`2030` = 2, `2031` = 3))
 })
 
+test_that("a schedule is a data frame", {
+  years <- op_scenario(by_hand, list(horizon = list(first_year = 2030, last_year = 2031)))
+  schedule <- data.frame(facility = "west", year = 2030)
+
+  expect_equal(op_evaluate(years, schedule = schedule, out = FALSE)$facilities$id, "west")
+})
+
+test_that("a starter takes its preset", {
+  expect_match(readLines(op_init(tempfile(), preset = "trees")), 'stock = "seedlings"', all = FALSE)
+})
+
 test_that("a sweep is a row a run", {
   varied <- list(facilities.min_open = c(NA, 2), transport.cost_per_km = "0:1:1")
   sweep <- quietly(op_study("sweep", by_hand, vary = varied))
