@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Builds the archives that run with nothing else installed, and their checksums.
 
-Each holds one program, with the .NET runtime inside it, the examples and the schemas. Any system can build them all.
+Each holds one program, with the .NET runtime inside it, the manual, the examples and the schemas.
+Any system can build them all.
 """
 
 from __future__ import annotations
@@ -38,6 +39,7 @@ def publish(platform: str) -> Path:
 
 def lay_out(platform: str, folder: Path, notices: Notices) -> None:
     shutil.copytree(ROOT / "examples", folder / "examples", ignore=shutil.ignore_patterns("generate.*", "results"))
+    shutil.copytree(ROOT / "docs", folder / "docs")
     shutil.copytree(ROOT / "schemas", folder / "schemas")
     shutil.copy(publish(platform), folder)
     shutil.copy(ROOT / "LICENSE", folder / "LICENSE.txt")
