@@ -92,15 +92,7 @@ internal sealed record JournalHeader(
                 Version = identity[true].Single().Value,
             };
         }
-        catch (Exception damage)
-            when (damage
-                    is JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or FormatException
-                        or IndexOutOfRangeException
-                        or ScenarioException
-            )
+        catch (Exception fault) when (JournalLine.IsDamage(fault))
         {
             return null;
         }

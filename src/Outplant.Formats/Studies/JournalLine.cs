@@ -41,16 +41,14 @@ internal static class JournalLine
             var key = new RunKey(Place("part"), Place("job"), Place("step"));
             return (key, RunRow.Read(row, share) with { Note = SavedNotes.Read(row, kind) });
         }
-        catch (Exception damage)
-            when (damage
-                    is JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-            )
+        catch (Exception fault) when (IsDamage(fault))
         {
             return null;
         }
     }
+
+    /// <summary>Whether reading a journal's line or header failed because the text is not what was written.</summary>
+    public static bool IsDamage(Exception fault) =>
+        fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+            or ArgumentException or IndexOutOfRangeException or ScenarioException;
 }
