@@ -4,6 +4,7 @@ using System.Text.Json;
 using Outplant.Cli.Workbench;
 using Outplant.Formats;
 using Outplant.Tests;
+using PuppeteerSharp;
 
 namespace Outplant.Benchmarks;
 
@@ -41,6 +42,39 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         }
         """;
 
+    /// <summary>
+    /// Moves each slider one stop, and gives for each the milliseconds to the first painted plan, that plan's gap, and
+    /// the gap of the plan in sight after the time allowed. A plan's gap is read from its badge.
+    /// </summary>
+    private const string SlideWithLimits = """
+        async (allowedMs) => {
+          const report = document.querySelector(".live");
+          const line = document.querySelector(".status-line");
+          const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+          const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          const badge = () => report.querySelector(".status");
+          const gap = () => {
+            const proof = /^Proven (optimal|within ([\d.]+)%)/.exec(badge().textContent);
+            return proof ? Number(proof[2] ?? 0) / 100 : 1;
+          };
+          const moves = [];
+          for (const slider of document.querySelectorAll(".featured > .control [type=range]")) {
+            const before = badge();
+            const started = performance.now();
+            slider.valueAsNumber += 1;
+            slider.dispatchEvent(new Event("input"));
+            await new Promise((done) => new MutationObserver((_, observer) => {
+              if (badge() !== before) done(observer.disconnect());
+            }).observe(report, { childList: true }));
+            await painted();
+            const first = [performance.now() - started, gap()];
+            while (line.dataset.state !== "done" && performance.now() < started + allowedMs) await sleep(50);
+            moves.push([...first, gap()]);
+          }
+          return moves;
+        }
+        """;
+
     public string Name => "workbench";
 
     public void Run()
@@ -49,6 +83,10 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         var all = Workspace.Data("gbr/case-all.toml");
         WithServer(small, (address, _) => Sliders("case-50", address, targetMs: 50));
         WithServer(all, (address, _) => Sliders("case-all", address, targetMs: 250));
+        foreach (var name in (string[])["tight-50", "coast-capped", "coast-modules", "coast-budget"])
+        {
+            WithServer(Workspace.Data($"gbr/hard/{name}.toml"), (address, _) => SlidersWithLimits(name, address));
+        }
 
         var scenario = ScenarioFile.Read(small).Scenario;
         double[] costs =
@@ -108,14 +146,32 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         }
     }
 
-    private static async Task Sliders(string name, string address, double targetMs)
+    /// <summary>The page, once it has drawn a plan and its coast.</summary>
+    private static async Task<IPage> OpenPlan(IBrowser chromium, string address)
     {
-        await using var chromium = await Chromium.Launch(1366, 768);
         var page = await chromium.NewPageAsync();
         await page.GoToAsync(address);
         await page.WaitForExpressionAsync(
             "/OpenStreetMap/.test(document.querySelector('.live .map-credits')?.textContent)"
         );
+        return page;
+    }
+
+    private static async Task SlidersWithLimits(string name, string address)
+    {
+        await using var chromium = await Chromium.Launch(1366, 768);
+        var page = await OpenPlan(chromium, address);
+        var moves = await page.EvaluateFunctionAsync<double[][]>(SlideWithLimits, 3000);
+        string WorstGap(int column) => Show.Percent(moves.Max(move => move[column]));
+        var slowest = moves.Max(move => move[0]);
+        Report.AtMost($"{name}: slider to first painted plan, slowest of {moves.Length} moves", slowest, 1000, "ms");
+        Report.Figure($"{name}: the widest proven gap then, and after 3 s", $"{WorstGap(1)}, {WorstGap(2)}");
+    }
+
+    private static async Task Sliders(string name, string address, double targetMs)
+    {
+        await using var chromium = await Chromium.Launch(1366, 768);
+        var page = await OpenPlan(chromium, address);
         await page.EvaluateFunctionAsync(Slide, 5);
         var times = (await page.EvaluateFunctionAsync<double[]>(Slide, 25)).Order().ToArray();
         Report.Time($"{name}: slider to redrawn page, median of {times.Length} moves", times[times.Length / 2] / 1000);

@@ -42,7 +42,9 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    public static string Text(Action<Utf8JsonWriter> write, bool indented)
+    public static string Text(Action<Utf8JsonWriter> write, bool indented) => Encoding.UTF8.GetString(Bytes(write, indented).Span);
+
+    public static ReadOnlyMemory<byte> Bytes(Action<Utf8JsonWriter> write, bool indented)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer, Options(indented)))
@@ -50,7 +52,7 @@ internal static class ResultJson
             write(json);
         }
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+        return buffer.WrittenMemory;
     }
 
     public static void Number(this Utf8JsonWriter json, string name, double? value)

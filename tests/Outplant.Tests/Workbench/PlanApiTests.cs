@@ -42,6 +42,23 @@ public sealed class PlanApiTests : IDisposable
     }
 
     [Fact]
+    public async Task A_plan_since_another_has_only_the_columns_that_changed()
+    {
+        var set = new Dictionary<string, double> { ["facilities.capital_per_m2"] = 45_001 };
+        var first = await served.Json("plan", new { since = "not kept" });
+        var changes = await served.Json("plan", new { set, since = first.Text("answer") });
+        var whole = await served.Json("plan", new { set });
+
+        Assert.Equal(50, first.Ids("sites").Length);
+        Assert.Equal("{}", changes.Text("routes"));
+        var column = Assert.Single(changes.GetProperty("sites").EnumerateObject());
+        Assert.Equal(
+            whole.GetProperty("sites").EnumerateArray().Select(site => site.Text("cost")),
+            column.Value.EnumerateArray().Select(cell => cell.ToString())
+        );
+    }
+
+    [Fact]
     public async Task Every_kind_of_edit_changes_the_plan_is_stated_in_it_and_survives_a_download()
     {
         var before = await served.Json("plan", "{}");

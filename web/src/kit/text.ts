@@ -2,12 +2,21 @@ import { font } from "./palette";
 
 const context = document.createElement("canvas").getContext("2d");
 
+/** A live page measures the same names at every redraw. */
+const widths = new Map<string, number>();
+const mostWidths = 5000;
+
 /** The width in pixels of text in the charts' font. */
 export function textWidth(text: string, size = 12, weight = 400): number {
   if (!context) return text.length * size * 0.6;
-  const style = `${weight} ${size}px ${font}`;
-  context.font = style;
-  return context.measureText(text).width;
+  const key = `${weight} ${size} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
+  context.font = `${weight} ${size}px ${font}`;
+  const { width } = context.measureText(text);
+  if (widths.size === mostWidths) widths.clear();
+  widths.set(key, width);
+  return width;
 }
 
 /** Cuts text to a width, with an ellipsis. */

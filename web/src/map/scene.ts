@@ -1,4 +1,4 @@
-import { color } from "../kit";
+import { color, format } from "../kit";
 import type { Colors } from "../plan/colors";
 import { type Candidate, exists, type OpenFacility, type Place, type PlanDocument, type Site } from "../plan/document";
 import type { Ground, Shape } from "./ground";
@@ -100,6 +100,21 @@ export class Scene {
       [box.right, box.bottom],
     ]);
     return boxOf([...marks, ...corners, ...this.lines.flatMap((line) => line.points)]);
+  }
+
+  /** All that its drawing depends on, so that two scenes with equal lists are the same picture in this view. */
+  look(view: View): unknown[] {
+    const look: unknown[] = [this.ground, view, this.sizes.mostDemand];
+    const add = (mark: Mark, ...more: unknown[]) =>
+      look.push(mark.place.id, mark.place.name, mark.at[0], mark.at[1], Math.round(20 * this.radius(mark, view)), ...more);
+    for (const site of this.sites) add(site, site.color, site.met, site.place.demand > 0);
+    for (const mark of this.facilities) add(mark, mark.color, mark.place.status, mark.place.open, format.wholeShare(mark.share));
+    for (const mark of [...this.ports, ...this.off]) add(mark, mark.kind);
+    for (const { kind, color, points } of this.lines) {
+      look.push(kind, color);
+      for (const point of points) look.push(point[0], point[1]);
+    }
+    return look;
   }
 
   /** In pixels, from the centre to the edge or a corner. */

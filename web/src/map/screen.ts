@@ -47,6 +47,8 @@ export class Screen {
   /** The name of the year that the scene shows. */
   year?: string;
   private painted?: { view: View; ground: Ground; hasTiles: boolean };
+  private look: unknown[] = [];
+  private markers = new Map<string, SVGElement>();
   private hasWidth = false;
   private timer?: number;
 
@@ -73,8 +75,16 @@ export class Screen {
     this.top.style.transform = "";
     this.canvases.style.transform = "";
     if (this.painted?.view !== view || this.painted.ground !== scene.ground) this.paintGround(scene.ground, view);
-    drawPlan(canvasSurface(this.planCanvas, view), scene, view);
-    this.paintOverlay(scene, view);
+    // Many moves of a slider change only costs, which the map does not show.
+    const look = scene.look(view);
+    look.push(this.tiles.isOn);
+    if (look.length !== this.look.length || look.some((part, index) => part !== this.look[index])) {
+      drawPlan(canvasSurface(this.planCanvas, view), scene, view);
+      this.paintOverlay(scene, view);
+    }
+    this.look = look;
+    for (const mark of [...scene.facilities, ...scene.ports])
+      this.markers.get(mark.place.id)?.setAttribute("aria-label", details(mark, scene).join(". "));
     setChildren(this.foot, scales(scene, view, Math.max(0, view.width - buttonsPx), this.year), this.camera.buttons);
     this.credits.textContent = credits(scene, this.tiles.isOn);
   }
@@ -90,13 +100,13 @@ export class Screen {
 
   private paintOverlay(scene: Scene, view: View): void {
     const focused = this.top.contains(document.activeElement) && document.activeElement?.getAttribute("data-id");
-    const markers = new Map<string, SVGElement>();
+    this.markers = new Map();
     const drawing = overlay(scene, view, !this.tiles.isOn, (marker, mark) => {
       if (scene.facilities.length > mostTabStops && !(mark.kind === "facility" && mark.open)) return;
-      markers.set(mark.place.id, this.reachable(marker, mark, scene));
+      this.markers.set(mark.place.id, this.reachable(marker, mark));
     });
     setChildren(this.top, this.tip.outline, drawing);
-    if (typeof focused === "string") (markers.get(focused) ?? this.frame).focus({ preventScroll: true });
+    if (typeof focused === "string") (this.markers.get(focused) ?? this.frame).focus({ preventScroll: true });
   }
 
   /** A tile that comes changes only the ground. Switching them changes the names and credits too. */
@@ -124,13 +134,14 @@ export class Screen {
   }
 
   /** Gives the keyboard and screen readers what the pointer has. */
-  private reachable(marker: SVGElement, mark: Mark, scene: Scene): SVGElement {
+  private reachable(marker: SVGElement, mark: Mark): SVGElement {
     const act = actionFor(mark, this.actions);
     marker.tabIndex = 0;
     marker.role = act ? "button" : "img";
-    marker.ariaLabel = details(mark, scene).join(". ");
     marker.dataset.id = mark.place.id;
-    marker.addEventListener("focus", () => this.point(mark));
+    // The marker may outlast its scene.
+    const latest = () => this.scene?.facilities.find(({ place }) => place.id === mark.place.id) ?? mark;
+    marker.addEventListener("focus", () => this.point(latest()));
     marker.addEventListener("blur", () => this.point());
     marker.addEventListener("keydown", (event) => {
       if (!act || (event.key !== "Enter" && event.key !== " ")) return;

@@ -12,6 +12,7 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
     private readonly ConcurrencyLimiter studies = new(
         new() { PermitLimit = options.MaxStudies, QueueLimit = Math.Min(options.MaxStudies, options.MaxWaiting) }
     );
+    private readonly Workers workers = new(options.MaxRunning + options.MaxStudies);
     private readonly Dictionary<string, CancellationTokenSource> stoppable = [];
     private readonly CancellationTokenSource ending = new();
 
@@ -42,9 +43,10 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
         ending.Cancel();
         solves.Dispose();
         studies.Dispose();
+        workers.Dispose();
     }
 
-    private static async Task<Reply> Run(ConcurrencyLimiter limiter, Job job, Func<Reply> work)
+    private async Task<Reply> Run(ConcurrencyLimiter limiter, Job job, Func<Reply> work)
     {
         using var turn = await limiter.AcquireAsync(1, job.Cancellation);
         if (!turn.IsAcquired)
@@ -56,14 +58,7 @@ internal sealed class Jobs(ServerOptions options) : IDisposable
         }
 
         job.Progress = new("Preparing");
-
-        // On the pool's threads, long solves would leave none to read requests with.
-        return await Task.Factory.StartNew(
-            work,
-            job.Cancellation,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        return await workers.Run(work, job.Cancellation);
     }
 
     /// <summary>A route that ends in a file's name gives the file, whatever is asked for.</summary>

@@ -14,6 +14,8 @@ internal sealed class PlanRoutes(DraftPlans plans, Jobs jobs)
     /// <summary>The last few reports that were made to be shown, by their ids.</summary>
     private readonly Recent<string, Reply> shown = new(4);
 
+    private readonly PlanChanges changes = new();
+
     public void Map(IEndpointRouteBuilder api)
     {
         api.MapPost("/plan", context => jobs.Answer(context, Json));
@@ -42,8 +44,11 @@ internal sealed class PlanRoutes(DraftPlans plans, Jobs jobs)
         return Reply.File(Xlsx, "plan.xlsx", stream => PlanFiles.WriteWorkbook(stream, document));
     }
 
-    private Reply Json(Draft draft, Job job) =>
-        Reply.Json(plans.Solve(WithoutSettings(draft), job).ToJson(indented: false));
+    private Reply Json(Draft draft, Job job)
+    {
+        var document = plans.Solve(WithoutSettings(draft), job);
+        return draft.Since is null ? Reply.Json(document.WriteFields) : changes.Of(document, draft.Since);
+    }
 
     private PlanDocument InFull(Draft draft, Job job) => plans.InFull(WithoutSettings(draft), job);
 

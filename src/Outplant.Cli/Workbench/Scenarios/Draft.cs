@@ -12,7 +12,8 @@ namespace Outplant.Cli.Workbench;
 internal sealed record Draft
 {
     private const string Layout =
-        "It must be a JSON object that may have scenario, preset and against_plan (text), set and settings (objects), "
+        "It must be a JSON object that may have scenario, preset, since and against_plan (text), "
+        + "set and settings (objects), "
         + "tables (headings and rows of text, by role), status (candidate, required or excluded by id), "
         + "added (a list of id, name, latitude, longitude and inland), sites_off and describe (lists of text), "
         + "time_limit_seconds and gap (numbers), cost_by_growth_time and interim (true or false), "
@@ -55,6 +56,9 @@ internal sealed record Draft
 
     /// <summary>Whether a slow search sends its best plan so far among its lines of progress.</summary>
     public bool Interim { get; init; }
+
+    /// <summary>Asks for a plan less what it shares with this earlier answer: see <see cref="PlanChanges"/>.</summary>
+    public string? Since { get; init; }
 
     /// <summary>Cells for <c>check</c> to describe, besides those that the draft names.</summary>
     public string[] Describe { get; init; } = [];
@@ -138,7 +142,7 @@ internal sealed record Draft
 
     /// <summary>The same for two drafts that ask for the same search.</summary>
     public string Signature() =>
-        JsonSerializer.Serialize(this with { CostByGrowthTime = false, Interim = false }, Format);
+        JsonSerializer.Serialize(this with { CostByGrowthTime = false, Interim = false, Since = null }, Format);
 
     private static double? Checked(double? value, string field, NumberRange range) =>
         value is { } number && range.Fault(number) is { } fault ? throw new ScenarioException(field, fault) : value;

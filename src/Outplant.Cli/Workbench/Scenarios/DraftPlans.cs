@@ -37,7 +37,7 @@ internal sealed class DraftPlans(ScenarioShelf shelf, ServerOptions options)
         var file = scenario.FileOf(draft);
         var problem = scenario.Prepare(file, draft);
         PlanDocument Document(Plan plan) => new(file.Scenario, plan) { File = file };
-        void Offer(Func<Plan> best) => job.Offer(() => Reply.Json(Document(best()).ToJson(indented: false)));
+        void Offer(Func<Plan> best) => job.Offer(() => Reply.Json(Document(best()).WriteFields));
 
         var key = (scenario, draft.Signature());
         var solved = slow.Find(key);

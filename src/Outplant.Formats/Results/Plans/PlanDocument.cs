@@ -71,16 +71,11 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
         json.WriteDocument(WriteFields);
     }
 
-    private string? CurveWarning()
-    {
-        var unreached = CostByGrowthTime?.Count(point => point.Best.Plan.Status == PlanStatus.Stopped) ?? 0;
-        return unreached == 0
-            ? null
-            : $"Cost by growth time lacks {Show.Number(unreached)} of {Show.Count(CostByGrowthTime!.Count, "time")}, "
-                + "which took too long to plan one by one. The plan itself and its gap cover them all.";
-    }
+    public void WriteFields(Utf8JsonWriter json) => WriteFields(json, (table, to) => table.WriteJson(to));
 
-    private void WriteFields(Utf8JsonWriter json)
+    /// <param name="json">Inside the document's object.</param>
+    /// <param name="writeLong">Writes each of the tables that grow with the number of sites.</param>
+    public void WriteFields(Utf8JsonWriter json, Action<ResultTable, Utf8JsonWriter> writeLong)
     {
         var accounts = new PlanAccounts(Scenario, Plan);
         json.WriteString("kind", "plan");
@@ -95,15 +90,24 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
         if (Plan.Exists)
         {
             WriteFigures(json);
-            WriteDecisions(json, accounts);
+            WriteDecisions(json, accounts, writeLong);
         }
 
         var places = new PlaceTables(accounts);
-        places.Sites().WriteJson(json);
+        writeLong(places.Sites(), json);
         places.Candidates().WriteJson(json);
         places.Ports().WriteJson(json);
         SpeciesTables.WriteCurve(json, Scenario, Scenario.AllSpecies[Plan.MainSpecies()], Plan.GrowthTimeYears);
         json.WriteSources(Scenario, File);
+    }
+
+    private string? CurveWarning()
+    {
+        var unreached = CostByGrowthTime?.Count(point => point.Best.Plan.Status == PlanStatus.Stopped) ?? 0;
+        return unreached == 0
+            ? null
+            : $"Cost by growth time lacks {Show.Number(unreached)} of {Show.Count(CostByGrowthTime!.Count, "time")}, "
+                + "which took too long to plan one by one. The plan itself and its gap cover them all.";
     }
 
     private void WriteFigures(Utf8JsonWriter json)
@@ -127,7 +131,7 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
         }
     }
 
-    private void WriteDecisions(Utf8JsonWriter json, PlanAccounts accounts)
+    private void WriteDecisions(Utf8JsonWriter json, PlanAccounts accounts, Action<ResultTable, Utf8JsonWriter> writeLong)
     {
         var species = new SpeciesTables(accounts);
         species.WriteSpecies(json);
@@ -140,11 +144,11 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
 
         var tables = new PlanTables(accounts);
         tables.Facilities().WriteJson(json);
-        tables.Clusters().WriteJson(json);
-        tables.Shipments().WriteJson(json);
+        writeLong(tables.Clusters(), json);
+        writeLong(tables.Shipments(), json);
         tables.Shortfalls().WriteJson(json);
         tables.Vehicles().WriteJson(json);
-        Routes.Of(Scenario, Plan).WriteJson(json);
+        writeLong(Routes.Of(Scenario, Plan), json);
         if (Scenario.HasSeasons())
         {
             species.WriteFloor(json);

@@ -51,9 +51,9 @@ const post = (body: Body, accept: string, signal?: AbortSignal): RequestInit => 
 
 export const describe = async (): Promise<Info> => (await send("")).json();
 
-interface Line<T> {
+interface Line<T, Interim> {
   progress?: Progress;
-  interim?: T;
+  interim?: Interim;
   result?: T;
   problem?: ProblemDetails;
 }
@@ -66,12 +66,12 @@ export interface Asking<T> {
   onInterim?(answer: T): void;
 }
 
-export async function ask<T>(path: string, body: Body, { signal, onProgress, onInterim }: Asking<T> = {}): Promise<T> {
+export async function ask<T, Interim = T>(path: string, body: Body, { signal, onProgress, onInterim }: Asking<Interim> = {}): Promise<T> {
   const response = await send(path, post(body, "application/x-ndjson", signal));
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let pending = "";
-  let last: Line<T> = {};
+  let last: Line<T, Interim> = {};
   // Read to the very end, or the browser could not use the connection again.
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     const [more, ...lines] = decoder.decode(chunk.value, { stream: true }).split("\n");

@@ -1,5 +1,6 @@
 import type { PlanDocument } from "../../report";
 import { ask, bodyOf, issuesOf } from "./api";
+import { applied, type Changes, type Known } from "./changes";
 import { type Draft, type Issue, idOf, type Progress } from "./documents";
 
 /** A solve younger than this may finish first, so that a drag redraws as it goes. An older one is cancelled. */
@@ -31,6 +32,7 @@ export class Solver {
   private running?: Run;
   private timer?: number;
   private curveIsQuick = false;
+  private known?: Known;
 
   constructor(private readonly listener: Listener) {}
 
@@ -63,7 +65,8 @@ export class Solver {
     this.running = run;
     const withCurve = isRefining || (this.curveIsQuick && this.listener.wantsCurve());
     const isAwaited = () => this.running === run && !isRefining;
-    const answer = await ask<PlanDocument>("/plan", bodyOf(draft, { cost_by_growth_time: withCurve, interim: !isRefining }), {
+    const body = bodyOf(draft, { cost_by_growth_time: withCurve, interim: !isRefining, since: this.known?.answer ?? "" });
+    const answer = await ask<Changes, PlanDocument>("/plan", body, {
       signal: run.abort.signal,
       onProgress: (progress) => {
         if (!isAwaited()) return;
@@ -78,12 +81,13 @@ export class Solver {
     this.progress = undefined;
     if (withCurve) this.curveIsQuick = performance.now() - run.started < patienceMs;
     const isLatest = this.wanted === draft;
+    if ("kind" in answer) this.known = applied(answer, this.known);
     if (this.wanted && !isLatest) void this.start(this.wanted);
     if (!("kind" in answer)) {
       if (isLatest) this.listener.onErrors(answer);
       return;
     }
     if (isLatest && !withCurve && "cost" in answer) this.timer = setTimeout(() => this.start(draft, true), pauseMs);
-    this.listener.onPlan(answer, draft);
+    if (this.known) this.listener.onPlan(this.known.plan, draft);
   }
 }
