@@ -15,7 +15,7 @@ internal static class ComparisonScreen
             Figures(differences, "A", "B"),
             Facilities(differences),
             Species(differences),
-            Schedule(differences.ByYear, differences.Spoken("m²")),
+            Schedule(differences.ByYear, differences.Terms.Of("m²")),
             Years(differences.ByYear),
             Causes(differences)
         );
@@ -33,27 +33,18 @@ internal static class ComparisonScreen
                 pair.B,
                 Figure.Change(pair.Difference),
                 Figure.ChangeShare(pair.Share),
-                Unit(pair, differences)
+                pair.Figure.UnitIn(differences.Terms).Unit
             );
         }
 
         return table;
     }
 
-    private static string Unit(FigurePair pair, PlanDifferences differences) =>
-        pair.Figure switch
-        {
-            { Name: "demand" or "delivered" } => $"{differences.Spoken(Terms.Demand).Unit}/year",
-            { Unit: "units/year" } => $"{differences.Spoken("units").Unit}/year",
-            _ => pair.Unit,
-        };
-
-    private static string Yearly(PlanDifferences differences) =>
-        $"{Words.Capital(differences.Spoken("units").Unit)} a year, A";
+    private static string Yearly(PlanDifferences differences) => $"{Words.Capital(differences.Terms.Stock)} a year, A";
 
     private static TextTable Facilities(PlanDifferences differences)
     {
-        var (unit, factor) = differences.Spoken("m²");
+        var (unit, factor) = differences.Terms.Of("m²");
         var table = new TextTable("Facility", Yearly(differences), "B", $"Floor {unit}, A", "B");
         foreach (var (id, a, b) in differences.Facilities)
         {
@@ -75,7 +66,7 @@ internal static class ComparisonScreen
         return table;
     }
 
-    private static TextTable Schedule(YearDifferences years, Measure floor)
+    private static TextTable Schedule(YearDifferences years, SpokenUnit floor)
     {
         string Floor(BuildEvent step) => $"{Show.Number(step.BuiltAreaM2 * floor.Factor)} {floor.Unit}";
         string? Action(BuildEvent? step) =>
@@ -119,10 +110,11 @@ internal static class ComparisonScreen
         var table = new TextTable("Input that differs", "A", "B");
         foreach (var pair in differences.Values)
         {
+            var unit = differences.ConvertedUnit(pair.Id);
             table.Add(
                 pair.Id,
-                Value(pair.InA ? ResultTable.Flat(pair.A) : null),
-                Value(pair.InB ? ResultTable.Flat(pair.B) : null)
+                Value(pair.InA ? ResultTable.Flat(pair.A) : null, unit),
+                Value(pair.InB ? ResultTable.Flat(pair.B) : null, unit)
             );
         }
 
@@ -135,5 +127,11 @@ internal static class ComparisonScreen
     }
 
     /// <summary>Every digit, since two values may differ only in the last.</summary>
-    private static string? Value(object? value) => value is double number ? Show.Exact(number) : (string?)value;
+    private static string? Value(object? value, SpokenUnit? unit) =>
+        value switch
+        {
+            double number when unit is not null => $"{Show.Exact(Math.Round(number * unit.Factor, 6))} {unit.Unit}",
+            double number => Show.Exact(number),
+            _ => (string?)value,
+        };
 }

@@ -42,7 +42,8 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    public static string Text(Action<Utf8JsonWriter> write, bool indented) => Encoding.UTF8.GetString(Bytes(write, indented).Span);
+    public static string Text(Action<Utf8JsonWriter> write, bool indented) =>
+        Encoding.UTF8.GetString(Bytes(write, indented).Span);
 
     public static ReadOnlyMemory<byte> Bytes(Action<Utf8JsonWriter> write, bool indented)
     {

@@ -16,6 +16,9 @@ internal sealed record ResultColumn<T>(string Name, string Header, Func<T, objec
 /// <param name="Rows">Worked out each time that they are read.</param>
 internal sealed record ResultTable(string Name, string[] Names, string[] Headers, IEnumerable<object?[]> Rows)
 {
+    /// <summary>Its form for a workbook, where its units stand in its rows and not in its headers.</summary>
+    public ResultTable? ForPeople { get; init; }
+
     public static ResultTable Of<T>(string name, IEnumerable<T> items, params ResultColumn<T>[] columns)
     {
         var kept = Array.FindAll(columns, column => column.Applies);

@@ -6,7 +6,7 @@ namespace Outplant.Formats.Results;
 
 /// <summary>
 /// The one place where each kind of fact in a result is worded and rounded. <see cref="Terms"/> adds a scenario's own
-/// stock and units. The page's <c>kit/format.ts</c> rounds alike.
+/// stock and units. The page formats its own figures, and <c>tests/rounding.json</c> holds it to the same rules.
 /// </summary>
 internal static class Words
 {

@@ -35,7 +35,8 @@ internal sealed class DistanceReading(KeyReading keys, TableLoader loader)
         // A cell that is changed by name may bring a facility to the shore.
         var inland = string.Concat(scenario.Facilities.Select(facility => facility.Inland ? '1' : '0'));
         var places = loader.SignatureOf(TableRole.Sites, TableRole.Facilities, TableRole.Ports, TableRole.Species);
-        return loader.Load(TableRole.Distances, source => ReadTable(source, scenario), places + inland)?.Value
+        var dependsOn = places + inland + scenario.Units;
+        return loader.Load(TableRole.Distances, source => ReadTable(source, scenario), dependsOn)?.Value
             ?? new DistanceTable([]);
     }
 
@@ -54,13 +55,15 @@ internal sealed class DistanceReading(KeyReading keys, TableLoader loader)
             .. scenario.Ports,
         ];
         var inDoubt = loader.IsUnread("sites") || loader.IsUnread("facilities") || loader.IsUnread("ports");
+        var terms = new Terms(scenario);
         var loaded = DistanceRows.Read(
             source,
             new(inDoubt ? [] : [.. scenario.Sites.Select(site => (site.Id, site.Name))]),
             new(Array.ConvertAll(ports, port => (port.Id, port.Name))),
-            filtered: loader.Tables.Exists(table => table.Source.Where is not null)
+            filtered: loader.Tables.Exists(table => table.Source.Where is not null),
+            terms
         );
-        DistanceWarnings.Check(loaded, scenario.Sites, ports);
+        DistanceWarnings.Check(loaded, scenario.Sites, ports, terms);
         return loaded;
     }
 }

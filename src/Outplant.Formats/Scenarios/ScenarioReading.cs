@@ -126,7 +126,9 @@ internal sealed class ScenarioReading
         {
             var places = loader.SignatureOf(TableRole.Sites, TableRole.Facilities, TableRole.Ports);
             keys.Warnings.AddRange(
-                Cache.Get("positions" + places, () => PositionWarnings.Find(sites, facilities, ports))
+                Cache.Get($"positions{places}{scenario.Units}", () =>
+                    new PositionWarnings(new(scenario)).Find(sites, facilities, ports)
+                )
             );
         }
 

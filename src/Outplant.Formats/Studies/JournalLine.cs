@@ -49,6 +49,12 @@ internal static class JournalLine
 
     /// <summary>Whether reading a journal's line or header failed because the text is not what was written.</summary>
     public static bool IsDamage(Exception fault) =>
-        fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
-            or ArgumentException or IndexOutOfRangeException or ScenarioException;
+        fault
+            is JsonException
+                or KeyNotFoundException
+                or InvalidOperationException
+                or FormatException
+                or ArgumentException
+                or IndexOutOfRangeException
+                or ScenarioException;
 }

@@ -83,7 +83,8 @@ internal static class DemandChecks
 
         if (rule.DensityPerM2 is null && scenario.Sites.Any(site => IsByArea(site) && site.DensityPerM2 is null))
         {
-            errors.Add(InputIssue.At("sites.density_per_m2", $"{Why} Give the survivors needed a year on each m²."));
+            var example = scenario.Units == UnitSystem.US ? "for an area, such as \"200 per acre\"" : "on each m²";
+            errors.Add(InputIssue.At("sites.density_per_m2", $"{Why} Give the survivors needed a year {example}."));
         }
 
         if (rule is { Planted: PlantedArea.Ring, RingWidthM: null })

@@ -112,15 +112,24 @@ internal static class Plausibility
             doubt.Cells.Count > 1
                 ? $", and {Show.Count(doubt.Cells.Count - 1, "more row is", "more rows are")} as far off"
                 : "";
-        var unit = column.Value.Unit is null or "×" ? "that it is right" : $"that it is in {column.Value.Unit}";
+        var (unit, factor) = new Terms(scenario).Of(column.Value);
+
+        // The cell may have been written in either unit, so a converted amount names its own.
+        string Amount(double amount) => factor == 1 ? Show.Number(amount) : $"{Show.Number(amount * factor)} {unit}";
+        var check = (column.Value.Unit, factor) switch
+        {
+            (null or "×", _) => "that it is right",
+            (var metric, 1) => $"that it is in {(scenario.Stock is null ? metric : unit)}",
+            _ => "its unit",
+        };
         return new()
         {
             Table = table.Name,
             Row = row,
             Field = column.Name,
             Message =
-                $"{Show.Number(value)} for {table.IdAt(scenario, row)} is {ratio} {doubt.What} "
-                + $"({Show.Number(doubt.Usual)}){others}. Check {unit}.",
+                $"{Amount(value)} for {table.IdAt(scenario, row)} is {ratio} {doubt.What} "
+                + $"({Amount(doubt.Usual)}){others}. Check {check}.",
         };
     }
 

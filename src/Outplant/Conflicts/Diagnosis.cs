@@ -61,7 +61,8 @@ internal sealed class Diagnosis
         }
 
         var rules = conflict.Select(limit => limit.Rule).Distinct().ToList();
-        var asks = rules.ConvertAll(rule => rule.Asks(conflict.FindAll(limit => limit.Rule == rule)));
+        var terms = new Terms(scenario);
+        var asks = rules.ConvertAll(rule => rule.Asks(conflict.FindAll(limit => limit.Rule == rule), terms));
         sentences.Add(Statement(asks, first: told == 0));
         sentences.Add(Evidence.Of(problem, rules));
         if (prober.Unanswered > unanswered && conflict.Count > 1)

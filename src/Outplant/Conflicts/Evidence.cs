@@ -73,7 +73,8 @@ internal static class Evidence
         }
 
         double Held(Crop crop) => problem.Candidates.Min(crop.HeldAreaM2);
-        var has = $"there is room for {Show.Number(room)} m² {where}.";
+        var terms = new Terms(problem.Scenario);
+        var has = $"there is room for {terms.Number(room, "m²")} {where}.";
         foreach (var grower in problem.Species)
         {
             var (crop, needed) = grower
@@ -84,7 +85,7 @@ internal static class Evidence
             {
                 var stock = grower.Species.Id.Length == 0 ? "The stock" : grower.Name;
                 var months = crop.Period.IsAllYear ? "" : $" and a release in {ReleaseMonths(crop)}";
-                return $"{stock} needs at least {Show.Number(needed)} m² of floor, at a growth time of "
+                return $"{stock} needs at least {terms.Number(needed, "m²")} of floor, at a growth time of "
                     + $"{Show.Count(crop.Years, "year")}{months}, and {has}";
             }
         }
@@ -94,7 +95,7 @@ internal static class Evidence
             grower.Crops().Min(crop => Held(crop) * crop.Years * crop.UnitsIn(last).Sum())
         );
         return problem.Timeline.Continues && together > room
-            ? $"The species together need at least {Show.Number(together)} m² of floor, and {has}"
+            ? $"The species together need at least {terms.Number(together, "m²")} of floor, and {has}"
             : null;
     }
 
@@ -118,8 +119,9 @@ internal static class Evidence
         var (most, where) = Greatest(problem, candidate => candidate.MaxUnitsPerYear);
         double Needed(int year) => problem.Species.Sum(grower => grower.Crops().Min(crop => crop.UnitsIn(year).Sum()));
         var year = Years(problem).MaxBy(Needed);
+        var stock = new Terms(problem.Scenario).Stock;
         return Needed(year) > most
-            ? $"The sites need at least {Show.Number(Needed(year))} units{In(problem, year)}, and "
+            ? $"The sites need at least {Show.Number(Needed(year))} {stock}{In(problem, year)}, and "
                 + $"{Show.Number(most)} can be shipped {where}."
             : null;
     }

@@ -29,9 +29,10 @@ internal static class ReachEvidence
         var count = Show.Count(unreached.Sum(way => problem.Clusters[way.Cluster].Sites.Count), "site is", "sites are");
         var which = (problem.Clusters[farthest].Sites.Count == 1 ? "" : "the cluster of ") + Sites(problem, [farthest]);
         var hasRange = problem.Vehicles.Any(vehicle => double.IsFinite(vehicle.RangeKm));
+        var terms = new Terms(problem.Scenario);
         return $"{count} out of reach{(unreached.Count > 1 ? ". The farthest is" : ":")} {which}, "
-            + $"{Show.Number(km)} km from the nearest facility, {facility.Name ?? facility.Id}"
-            + (hasRange ? $", and a whole trip of {Show.Number(nearest.TripKm[farthest])} km." : ".");
+            + $"{terms.Number(km, "km")} from the nearest facility, {facility.Name ?? facility.Id}"
+            + (hasRange ? $", and a whole trip of {terms.Number(nearest.TripKm[farthest], "km")}." : ".");
     }
 
     /// <summary>A species that some site needs, but that no facility within its reach may grow.</summary>

@@ -7,6 +7,9 @@ namespace Outplant.Conflicts;
 /// <param name="Value">What to change them to; null to lift them.</param>
 internal sealed record Remedy(List<Limit> Limits, double? Value)
 {
+    /// <summary>The unit in which the value is told, where that is not the metric one of its key or column.</summary>
+    private SpokenUnit? Spoken { get; init; }
+
     /// <summary>
     /// The nearest value that gives a plan, for the fewest of these limits. Null where lifting them gives none.
     /// </summary>
@@ -29,21 +32,35 @@ internal sealed record Remedy(List<Limit> Limits, double? Value)
             return null;
         }
 
-        var nearest = rule.Notches is { } notches
-            ? Bisect(notches, limits.Min(limit => notches.NotchAt(limit.Value)), value => Works(limits, value))
-            : null;
-        return new(ConflictSearch.Shrink(limits, some => Works(some, nearest)), nearest);
+        // The notches are in the user's own unit, so that the very value that is told has been tried.
+        var spoken = new Terms(scenario).Of(rule.Notches?.Unit ?? "");
+        double? nearest = null;
+        if (rule.Notches is { } notches)
+        {
+            var fails = limits.Min(limit => notches.NotchAt(limit.Value * spoken.Factor));
+            nearest = Bisect(notches, fails, value => Works(limits, value / spoken.Factor)) / spoken.Factor;
+        }
+
+        return new(ConflictSearch.Shrink(limits, some => Works(some, nearest)), nearest)
+        {
+            Spoken = spoken.Factor == 1 ? null : spoken,
+        };
     }
 
     public Scenario Apply(Scenario scenario) => scenario.Loosened(Limits, Value);
 
     public override string ToString()
     {
-        var (rule, owners) = (Limits[0].Rule, RuleKinds.Owners(Limits));
+        var rule = Limits[0].Rule;
+        var owners = RuleKinds.Owners(Limits);
         var what = owners.Length == 0 ? rule.Name : $"the {rule.Name} of {owners}";
-        return Value is { } value
-            ? $"{(rule.Notches!.Rises ? "raise" : "lower")} {what} to {rule.Notches.Text(value)}"
-            : rule.HowToLift?.Invoke(owners) ?? $"remove {what}";
+        if (Value is not { } value)
+        {
+            return rule.HowToLift?.Invoke(owners) ?? $"remove {what}";
+        }
+
+        var amount = Spoken is null ? rule.Notches!.Text(value) : $"{Show.Number(value * Spoken.Factor)} {Spoken.Unit}";
+        return $"{(rule.Notches!.Rises ? "raise" : "lower")} {what} to {amount}";
     }
 
     private static double RoundedUp(double least, Notches notches)

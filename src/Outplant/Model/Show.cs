@@ -7,7 +7,7 @@ internal static class Show
 {
     /// <summary>Thousands separated, with about four significant figures below 1,000.</summary>
     public static string Number(double value) =>
-        value.ToString(Math.Abs(value) >= 1000 ? "N0" : "G4", CultureInfo.InvariantCulture);
+        value.ToString(Math.Abs(value) >= 999.95 ? "N0" : "G4", CultureInfo.InvariantCulture);
 
     /// <summary>Every digit, as it would be typed into a scenario.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);

@@ -105,9 +105,12 @@ internal static class PlanPlausibility
 
         var sites = Show.List(clusters[worst.Cluster].Sites.Select(site => site.Name ?? site.Id), most: 3);
         var more = priced > 0 ? Show.Percent(Math.Round(added / priced, 2)) : "all that";
-        return $"A trip to {sites} is priced at {Show.Number(Math.Round(worst.TripKm))} km, with "
-            + $"transport.km_per_extra_stop = {Show.Number(scenario.Transport.KmPerExtraStop)}, but going round "
-            + $"them is {Show.Number(Math.Round(worstKm))} km. Real tours would add {more} to the distance "
+        var terms = new Terms(scenario);
+        var stopKm = scenario.Transport.KmPerExtraStop;
+        var stop = scenario.Units == UnitSystem.Metric ? Show.Number(stopKm) : terms.Number(stopKm, "km");
+        return $"A trip to {sites} is priced at {terms.Number(worst.TripKm, "km", decimals: 0)}, with "
+            + $"transport.km_per_extra_stop = {stop}, but going round "
+            + $"them is {terms.Number(worstKm, "km", decimals: 0)}. Real tours would add {more} to the distance "
             + "travelled: set transport.clustering = \"compact\", or transport.tours = true.";
     }
 
@@ -134,7 +137,7 @@ internal static class PlanPlausibility
         var shared = key is null || OwnValues.OverrideAll(scenario, source) ? 0 : key.Get!(scenario) as double? ?? 0;
         var name = source;
         var value = shared;
-        var unit = key?.Unit;
+        var declared = key;
         var own = key is null
             ? (RowTables.Species, RowTables.Species.Find(source.Split('.')[1])!)
             : RowTables.ColumnOf(source);
@@ -146,14 +149,18 @@ internal static class PlanPlausibility
                 {
                     name = $"the {column.Name} of {table.IdAt(scenario, row)}";
                     value = cell;
-                    unit = column.Value.Unit;
+                    declared = column.Value;
                 }
             }
         }
 
-        var money = scenario.Currency ?? ScenarioKey.Money;
-        var shownUnit = unit?.Replace(ScenarioKey.Money, money, StringComparison.Ordinal);
-        return value > 0 ? $"{name} ({Show.Number(value)} {shownUnit})" : null;
+        if (value <= 0)
+        {
+            return null;
+        }
+
+        var (unit, factor) = new Terms(scenario).Of(declared!);
+        return $"{name} ({Show.Number(value * factor)} {unit})";
     }
 
     /// <summary>A part of the cost, and the keys and species' columns that it comes from.</summary>

@@ -47,7 +47,7 @@ internal sealed record Evaluation(NetworkChoice Choice, Scenario Scenario, Plan 
         if (
             fault is null
             && plan.Status == PlanStatus.Infeasible
-            && (OtherFloor(choice, Solve) ?? OtherTimes(choice, Solve)) is { } remedy
+            && (OtherFloor(choice, Solve, new(problem.Scenario)) ?? OtherTimes(choice, Solve)) is { } remedy
         )
         {
             plan = plan with { Reason = $"{remedy}: {plan.Reason}" };
@@ -69,7 +69,7 @@ internal sealed record Evaluation(NetworkChoice Choice, Scenario Scenario, Plan 
         return $"The network would have a plan with --growth-time {times}. At the time given";
     }
 
-    private static string? OtherFloor(NetworkChoice choice, Func<NetworkChoice, Plan> solve)
+    private static string? OtherFloor(NetworkChoice choice, Func<NetworkChoice, Plan> solve, Terms terms)
     {
         var free = choice with { Schedule = [.. choice.Schedule.Select(step => step with { BuiltAreaM2 = null })] };
         if (choice.Schedule.All(step => step.BuiltAreaM2 is null) || solve(free) is not { Exists: true } plan)
@@ -83,14 +83,17 @@ internal sealed record Evaluation(NetworkChoice Choice, Scenario Scenario, Plan 
             where facility.BuiltAreaM2 > 0
             select new ScheduleStep(facility.Id, year.Year!.Value, facility.BuiltAreaM2);
 
-        // Rounded up, so that the floor is enough if it is typed in.
-        static string Floor(ScheduleStep step) => Show.Exact(Math.Ceiling((step.BuiltAreaM2 ?? 0) * 100) / 100);
+        // Rounded up, so that the floor is enough if it is typed in. A bare number would be read as m².
+        var (unit, factor) = terms.Of("m²");
+        var suffix = factor == 1 ? "" : $" {unit}";
+        string Floor(ScheduleStep step) =>
+            Show.Exact(Math.Ceiling((step.BuiltAreaM2 ?? 0) * factor * 100) / 100) + suffix;
         var steps = built
             .UnionBy(free.Schedule, step => (step.Facility, step.Year, step.Closes))
             .OrderBy(step => step.Year)
             .Select(step => $"{step.Facility}:{step.Year}={(step.Closes ? "close" : Floor(step))}");
-        return $"The same facilities and years would have a plan with other floor: {string.Join(',', steps)}, in m². "
-            + "With the floor given";
+        return $"The same facilities and years would have a plan with other floor: {string.Join(',', steps)}"
+            + $"{(factor == 1 ? ", in m²" : "")}. With the floor given";
     }
 
     /// <summary>A growth time as the flag takes it.</summary>

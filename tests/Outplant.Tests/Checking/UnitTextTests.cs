@@ -161,13 +161,7 @@ public class UnitTextTests
         {
             var dimension = Assert.IsType<Dimension>(key.Dimension);
             Assert.NotNull(UnitText.Read(dimension.Example, dimension, out _));
-            foreach (var shown in Enum.GetValues<UnitSystem>().Select(dimension.In))
-            {
-                Assert.Equal(2 * shown.Factor, UnitText.Read($"2 {shown.Suffix}", dimension, out _)!.Value, 1e-9);
-            }
         }
-
-        Assert.Equal(new ShownUnit("money/mile", 1 / Mile, "per mile"), Dimension.MoneyPerKm.In(UnitSystem.US));
     }
 
     [Fact]

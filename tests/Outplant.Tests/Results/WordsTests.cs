@@ -1,5 +1,7 @@
+using Outplant.Cli.Workbench;
 using Outplant.Formats;
 using Outplant.Formats.Results;
+using Outplant.Keys;
 
 namespace Outplant.Tests.Results;
 
@@ -43,13 +45,18 @@ public class WordsTests
     public void Stock_has_a_singular(string many, string one) =>
         Assert.Equal(one, new Terms(Reefs with { Stock = many }).OneOfStock);
 
-    [Fact]
-    public void Results_convert_each_key_as_its_form_does()
+    [Theory]
+    [InlineData("us")]
+    [InlineData("nautical")]
+    public void What_a_form_shows_is_read_back_as_the_same_amount(string units)
     {
-        var terms = new Terms(Reefs with { Units = UnitSystem.US });
-        Assert.All(Keys.ScenarioKeys.All.Where(key => key.Dimension is not null), key =>
-            Assert.Equal(1, terms.Of(key).Factor * key.Dimension.In(UnitSystem.US).Factor, 1e-9)
-        );
+        var form = new FormUnits(Reefs.With("units", units), preset: null);
+        var columns = RowTables.All.SelectMany(table => table.Columns).Select(column => column.Value);
+        Assert.All(ScenarioKeys.All.Concat(columns).Where(key => key.IsNumeric), key =>
+        {
+            var box = form.Of(key);
+            Assert.Equal(2, box.Factor * UnitText.Read($"2 {box.Suffix}", key.Dimension, out _).Value, 1e-9);
+        });
     }
 
     [Fact]
@@ -58,6 +65,6 @@ public class WordsTests
         var terms = new Terms(Reefs with { Units = UnitSystem.Nautical });
         Assert.Equal("100 nautical miles", terms.Amount(185.2, "km"));
         Assert.Equal(1.852, terms.Of(FileKeys.Find("transport.cost_per_km")).Factor, 1e-12);
-        Assert.Equal(new Measure("AUD/km", 1), terms.Of(FileKeys.Find("transport.road_cost_per_km")));
+        Assert.Equal(new SpokenUnit("AUD/km", 1), terms.Of(FileKeys.Find("transport.road_cost_per_km")));
     }
 }

@@ -119,18 +119,18 @@ public sealed class HeadingUnitTests : IDisposable
     [Fact]
     public void Every_column_is_found_under_its_label_and_unit_in_any_system()
     {
+        var terms = new Terms(Scenarios.Coast with { Currency = "USD", Units = UnitSystem.US });
         foreach (var table in RowTables.All)
         {
             foreach (var column in table.Columns.Where(column => column.IsScalable))
             {
-                var shown = column.Value.Dimension!.In(UnitSystem.US);
-                var heading =
-                    $"{column.Value.Label} ({shown.Label!.Replace("money", "USD", StringComparison.Ordinal)})";
+                var shown = terms.Of(column.Value);
+                var heading = $"{column.Value.Label} ({shown.Unit})";
                 var number = column.Value.Kind == KeyKind.Integer ? 3 : 0.0625;
                 var reading = Read($"{table.Name}.{column.Name}", heading, Show.Exact(number));
 
                 Assert.True(table.Cell(reading.Scenario, 0, column) is double, heading);
-                Assert.Equal(number * shown.Factor, (double)table.Cell(reading.Scenario, 0, column)!, 1e-12);
+                Assert.Equal(number / shown.Factor, (double)table.Cell(reading.Scenario, 0, column)!, 1e-12);
                 Assert.DoesNotContain(reading.Warnings, warning =>
                     warning.Message.Contains("heading", StringComparison.Ordinal)
                 );

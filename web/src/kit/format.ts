@@ -1,8 +1,8 @@
-// The same in every locale, as the command's own output is.
+// Sentences come worded from the server. Figures and axes are formatted here, the same in every locale. Each rule that
+// the server has too is held to the cases in tests/rounding.json, which the tests of both sides read.
 const locale = "en-US";
 const wholes = new Intl.NumberFormat(locale, { maximumFractionDigits: 0 });
 const fourFigures = new Intl.NumberFormat(locale, { maximumSignificantDigits: 4 });
-const threeFigures = new Intl.NumberFormat(locale, { maximumSignificantDigits: 3 });
 const compacts = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 4 });
 
 export type Format = (value: number) => string;
@@ -16,7 +16,10 @@ export const whole: Format = (value) => minus(wholes.format(value));
 export const number: Format = (value) => minus((Math.abs(value) >= 1000 ? wholes : fourFigures).format(value));
 
 /** 172.5M, for headlines. Amounts under a million are written out. */
-export const compact: Format = (value) => (Math.abs(value) < 1e6 ? number(value) : minus(compacts.format(value)));
+export const compact: Format = (value) => {
+  if (Math.abs(value) < 100) return number(value);
+  return Math.abs(value) < 999_999.5 ? whole(value) : minus(compacts.format(value));
+};
 
 const plainTicks = new Intl.NumberFormat(locale, { maximumSignificantDigits: 6 });
 const shortTicks = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 6 });
@@ -28,10 +31,30 @@ export function tick(value: number, _index?: number, all: ArrayLike<number> = [v
 }
 
 /** 0.0234 as 2.34%. */
-export const percent: Format = (share) => `${minus(threeFigures.format(share * 100))}%`;
+export const percent: Format = (share) => `${number(share * 100)}%`;
 
-/** 0.528 as 53%, never rounded to none or all. */
+/** 0.5284 as 52.8%, never rounded to none or all. */
 export const share: Format = (value) => {
+  if (value > 1e-9 && value < 0.0005) return "under 0.1%";
+  if (value >= 0.9995 && value < 1 - 1e-9) return "over 99.9%";
+  return percent(Number(value.toFixed(3)));
+};
+
+/** A difference as a share of what it is from: +2.9%, −0.35%. */
+export const change: Format = (value) => {
+  if (value === 0) return "0%";
+  const sign = value > 0 ? "+" : "−";
+  return Math.abs(value) < 1e-4 ? margin(value) : sign + margin(value);
+};
+
+/** The same without its sign. */
+export const margin: Format = (value) => {
+  const size = Math.abs(value);
+  return size < 1e-4 ? "under 0.01%" : percent(Number(size.toFixed(size < 0.01 ? 4 : 3)));
+};
+
+/** 0.528 as 53%, for a label with little room. No sentence repeats it. */
+export const wholeShare: Format = (value) => {
   if (value > 1e-9 && value < 0.005) return "<1%";
   if (value >= 0.995 && value < 1 - 1e-9) return ">99%";
   return `${whole(value * 100)}%`;
@@ -45,7 +68,7 @@ export function money(value: number, currency: string | null | undefined, size =
 
 /** The price of one thing: AUD 24.10. */
 export const price = (value: number, currency: string | null | undefined) =>
-  money(value, currency, (size) => (size >= 0.1 && size < 1000 ? size.toFixed(2) : compact(size)));
+  money(value, currency, (size) => (size >= 0.1 && size < 999.995 ? size.toFixed(2) : compact(size)));
 
 /** The unit of a yearly amount of money: "AUD a year". */
 export const perYear = (currency: string | null | undefined) => (currency ? `${currency} a year` : "a year");
@@ -114,6 +137,10 @@ function amount(value: number, unit: string): string {
   const one = exact(value) === "1" ? unit.replace(/^(year|unit)s$/, "$1").replace("facilities", "facility") : unit;
   return `${exact(value)} ${one.replace(/^1\//, "a ")}`.trimEnd();
 }
+
+/** A key's value in the scenario's own unit, less the digits that converting adds. */
+export const converted = <T>(value: T, factor: number | null | undefined): T | number =>
+  typeof value === "number" && factor && factor !== 1 ? Number((value * factor).toPrecision(6)) : value;
 
 /** Any value of a scenario key, as it was given. */
 export function setting(value: unknown, unit?: string | null): string {

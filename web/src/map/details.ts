@@ -31,7 +31,7 @@ function facts(mark: Mark, { plan }: Scene): (string | false)[] {
   ];
   if (!open) return [place.status === "excluded" ? "Excluded" : exists(plan) ? "Not opened" : "Candidate", ...standing];
   return [
-    `Grows ${terms.amount(open.production, "units/year", format.compact)} (${format.share(mark.share)})`,
+    `Grows ${terms.amount(open.production, "units/year", format.compact)} (${format.wholeShare(mark.share)})`,
     `${terms.amount(open.floor_area_m2, "m²")} of floor`,
     `${format.count(open.trips, "trip")} a year to ${format.count(open.sites_served, "site")}`,
     ...standing,

@@ -40,7 +40,7 @@ function nameFacilities(lettering: Lettering, scene: Scene, view: View): void {
     lettering.write({
       text: mark.place.name,
       // The left-to-right mark keeps the share in one piece after a name in Arabic or Hebrew.
-      suffix: mark.kind === "facility" && mark.open ? `\u200e\u00a0·\u00a0${format.share(mark.share)}` : "",
+      suffix: mark.kind === "facility" && mark.open ? `\u200e\u00a0·\u00a0${format.wholeShare(mark.share)}` : "",
       pixel: view.pixel(mark.at),
       radius: scene.radius(mark, view),
       longest: Math.min(190, view.width * 0.36),

@@ -36,7 +36,7 @@ export function costBreakdown({ cost, currency, years }: Plan): HTMLElement {
     draw: (width) =>
       bars(
         width,
-        parts.map((part) => ({ ...part, name: part.label, text: `${format.compact(part.value)} (${format.share(part.share)})` })),
+        parts.map((part) => ({ ...part, name: part.label, text: `${format.compact(part.value)} (${format.wholeShare(part.share)})` })),
         { label },
       ),
     data: () => parts.map((part) => ({ Part: part.label, [label]: part.value, Share: part.share })),

@@ -14,7 +14,7 @@ export function production(plan: Plan, colors: Colors): HTMLElement | false {
   const items = ranked.slice(0, mostBars).map((facility) => ({
     name: facility.name,
     value: times * facility.production,
-    text: `${format.compact(times * facility.production)} (${format.share(facility.production / (plan.production || 1))})`,
+    text: `${format.compact(times * facility.production)} (${format.wholeShare(facility.production / (plan.production || 1))})`,
     color: colors(facility.id),
   }));
   const cut = ranked.length > mostBars ? `; the largest ${mostBars} of ${format.whole(ranked.length)} facilities` : "";
@@ -75,7 +75,7 @@ export function facilityTable(plan: Plan, colors: Colors): HTMLElement {
       { header: "Facility", value: (row) => row.name, swatch: (row) => colors(row.id) },
       differ("started", "production") && terms.column("Started", "units/year", (row) => row.started),
       terms.column("Production", "units/year", (row) => row.production),
-      { header: "Share", value: (row) => row.production / (plan.production || 1), format: format.share },
+      { header: "Share", value: (row) => row.production / (plan.production || 1), format: format.wholeShare },
       terms.column("Floor", "m²", (row) => row.floor_area_m2),
       differ("kept_area_m2", "floor_area_m2") && terms.column("Floor kept", "m²", (row) => row.kept_area_m2),
       differ("used_area_m2", "floor_area_m2") && terms.column("Floor in use", "m²", (row) => row.used_area_m2),

@@ -21,7 +21,7 @@ function stressChart(plan: Plan, stresses: readonly Stress[]): HTMLElement | fal
   const text = (stress: Stress) => {
     const amount = harm(stress);
     if (amount === null) return "no plan";
-    return loses ? format.compact(amount) : format.signed(stress.extra_share ?? 0, format.share);
+    return loses ? format.compact(amount) : format.change(stress.extra_share ?? 0);
   };
   const items = stresses.slice(0, mostBars).map((stress) => ({
     name: stress.label,

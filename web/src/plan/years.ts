@@ -122,7 +122,7 @@ export function floorByYear(plan: Staged): HTMLElement {
   const share = sum(rows, (row) => row.used) / (sum(rows, (row) => row.kept) || 1);
   return figure({
     title: "Floor kept against floor used",
-    caption: `Over the years, stock fills ${format.share(share)} of the floor at each year's peak.`,
+    caption: `Over the years, stock fills ${format.wholeShare(share)} of the floor at each year's peak.`,
     legend: [
       { label: "Used", color: color.accent },
       { label: "Kept but idle", color: color.tint },

@@ -74,7 +74,7 @@ function losses(answer: AlternativesDocument, title: string, caption: string, ro
     const share = survivors ? (value ?? 0) / (answer.best.weighted_survivors || 1) : (row.extra_share ?? 0);
     const without = row.status === "stopped" ? "not found in time" : "no plan";
     if (value === null) return { name: row.name, value, text: without };
-    const text = value === 0 ? "as good as the best" : `${format.compact(value)} (${format.percent(share)})`;
+    const text = value === 0 ? "as good as the best" : `${format.compact(value)} (${format.margin(share)})`;
     return { name: row.name, value, text };
   });
   return (

@@ -55,7 +55,8 @@ function changedInputs({ differences, a, b }: ComparisonDocument, keys: readonly
   const rows = [
     ...differences.values.map((row) => {
       const key = keys.find(({ name }) => name === row.key);
-      const said = (value: unknown, currency?: string | null) => format.setting(value, format.unit(key?.unit, currency));
+      const said = (value: unknown, currency?: string | null) =>
+        format.setting(format.converted(value, row.spoken_factor), row.spoken_unit ?? format.unit(key?.unit, currency));
       return { what: key?.label ?? row.key, a: said(row.a, a.currency), b: said(row.b, b.currency) };
     }),
     ...differences.inputs.map((row) => ({

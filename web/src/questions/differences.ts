@@ -121,7 +121,7 @@ function figureTable(figures: Differences["figures"], { labels, terms }: Parties
       amount(labels.a, "a"),
       amount(labels.b, "b"),
       amount("Difference", "difference"),
-      { header: "Change", value: (row) => row.share, format: (share) => format.signed(share, format.percent) },
+      { header: "Change", value: (row) => row.share, format: format.change },
     ],
   });
 }

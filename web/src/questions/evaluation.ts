@@ -21,7 +21,7 @@ export function evaluationView(plan: EvaluationDocument, maps: Maps): Content {
     ? { value: format.signed(-lost_survivors, format.compact), note: "survivors a year, by priority" }
     : extra_cost !== null && {
         value: format.signed(extra_cost, (cost) => format.money(cost, plan.currency)),
-        note: `a year, or ${format.signed(extra_share ?? 0, format.percent)}`,
+        note: `a year, or ${format.change(extra_share ?? 0)}`,
       };
   const [cost = false, ...figures] = view.keyFigures ?? [];
   return {

@@ -55,7 +55,7 @@ function byCount({ summary }: Subsets, shown: readonly Tally[]): HTMLElement {
             fill: ({ share }) => (share > 0 ? shade(share) : "#f3f3f3"),
             title: ({ share }) => format.share(share),
           }),
-          Plot.text(each > 38 ? cells : [], { ...place, text: ({ share }) => format.share(share), fill: ({ share }) => inkOn(share) }),
+          Plot.text(each > 38 ? cells : [], { ...place, text: ({ share }) => format.wholeShare(share), fill: ({ share }) => inkOn(share) }),
         ],
       });
     },
@@ -86,7 +86,7 @@ function counts({ summary }: Subsets): HTMLElement {
           Plot.barY(summary.counts, { ...place, fill: color.accent }),
           Plot.text(every === 1 ? summary.counts : [], {
             ...place,
-            text: ({ share }) => format.share(share),
+            text: ({ share }) => format.wholeShare(share),
             dy: -9,
             fill: color.ink,
             stroke: "white",

@@ -21,8 +21,8 @@ export function carbonHeadline({ summary: { frontier } }: AnswerOf<"carbon">, { 
     point("Cleanest plan", cleanest),
     {
       label: "Greatest cut",
-      value: format.percent(avoided / cheapest.carbon_tonnes),
-      note: `for ${format.percent(extra / cheapest.total_cost)} more cost`,
+      value: format.share(avoided / cheapest.carbon_tonnes),
+      note: `for ${format.margin(extra / cheapest.total_cost)} more cost`,
     },
     { label: "Its cost a tonne", value: format.money(extra / avoided, currency), note: "on average" },
   ];

@@ -2,7 +2,7 @@ import { type Child, type Content, format, type KeyFigure, prose, type Status, s
 import type { Maps } from "../map/maps";
 import { planView } from "../plan/view";
 import { costFigures, costHeadline } from "./costs";
-import type { Answer, Answered, PaperStudy, SingleStudy, Studied } from "./document";
+import type { Answer, Answered, PaperStudy, Run, SingleStudy, Studied } from "./document";
 import { formFigures } from "./forms";
 import { runTable, spread } from "./measures";
 import { subsetFigures } from "./subsets";
@@ -46,7 +46,20 @@ function partOf(answer: Answer, study: Studied): Part {
   }
 }
 
-export function studyView(study: SingleStudy): Content {
+/** The same study, with the values that it varies in the scenario's own units. */
+function inOwnUnits(study: SingleStudy): SingleStudy {
+  if (!("axes" in study.summary)) return study;
+  const { axes } = study.summary;
+  const spoken = (run: Run) => axes.map(({ key, spoken_factor }) => [key, format.converted(run.parameters[key], spoken_factor)]);
+  return {
+    ...study,
+    summary: { axes: axes.map((axis) => ({ ...axis, unit: axis.spoken_unit ?? axis.unit })) },
+    runs: study.runs.map((run) => ({ ...run, parameters: { ...run.parameters, ...Object.fromEntries(spoken(run)) } })),
+  } as SingleStudy;
+}
+
+export function studyView(document: SingleStudy): Content {
+  const study = inOwnUnits(document);
   const { kind, heading, figures, keyFigures = spread(study, study) } = partOf(study, study);
   const runs = "axes" in study.summary && runTable(study, study.summary.axes, study);
   return {

@@ -47,7 +47,7 @@ export function decisionFigures(study: UncertaintyDocument, decision: Appraisal)
           header: "Fails in",
           unit: "draws",
           value: (choice) => choice.failing_share,
-          format: format.percent,
+          format: format.share,
         },
         {
           header: summary.first_year ? `Facilities in ${summary.first_year}` : "Facilities",

@@ -15,7 +15,7 @@ export function fitView(fit: FitDocument): Content {
     kind: "Survival fit",
     findings: fit.findings,
     keyFigures: [
-      { label: "Best form", value: best.form, note: `${format.share(best.weight)} of the weight` },
+      { label: "Best form", value: best.form, note: `${format.wholeShare(best.weight)} of the weight` },
       { label: "Highest survival", value: format.percent(best.p_max.value), note: interval(best.p_max, format.percent) },
       { label: "Batches", value: format.whole(fit.batch_count), note: `${format.whole(fit.deployed)} units released` },
       { label: "Times tried", value: timesTried(fit), note: "years in the facility" },
@@ -108,7 +108,7 @@ export function fitFigures(fit: Fit, chosen?: number): HTMLElement[] {
       columns: [
         { header: "Form", value: (form) => form.form, swatch: colorOf },
         { header: "AIC", value: (form) => form.aic, format: (aic) => aic.toFixed(1) },
-        { header: "Weight", value: (form) => form.weight, format: format.share },
+        { header: "Weight", value: (form) => form.weight, format: format.wholeShare },
         parameter("p_max", (form) => form.p_max),
         parameter("c", (form) => form.c),
         parameter("t0", (form) => form.t0, "years"),

@@ -27,7 +27,7 @@ export function spreadFigures(study: UncertaintyDocument): Child {
       height: 210,
       marginLeft: 38,
       x: { label, tickFormat: format.tick, ticks: width / 80 },
-      y: { label: "Share of plans", grid: true, ticks: 4, nice: true, tickFormat: format.share },
+      y: { label: "Share of plans", grid: true, ticks: 4, nice: true, tickFormat: format.wholeShare },
       marks: [
         Plot.rectY(bins, { x1: "from", x2: "to", y: "share", fill: color.tint, stroke: "white", strokeWidth: 0.5 }),
         Plot.ruleX([spread.p10, spread.p90], { stroke: color.accent, strokeWidth: 1.5, strokeDasharray: "4 3" }),
@@ -112,10 +112,17 @@ function chosen({ summary }: UncertaintyDocument): HTMLElement {
           26,
         ),
         marginRight: 44,
-        x: { label: "Share of plans", domain: [0, 1], grid: true, ticks: 5, tickFormat: format.share },
+        x: { label: "Share of plans", domain: [0, 1], grid: true, ticks: 5, tickFormat: format.wholeShare },
         marks: [
           Plot.barX(rows, { x: "share", y: "index", fill: (row) => (row.in_decision || !summary.decision ? color.accent : color.faint) }),
-          Plot.text(rows, { x: "share", y: "index", text: (row) => format.share(row.share), textAnchor: "start", dx: 6, fill: color.ink }),
+          Plot.text(rows, {
+            x: "share",
+            y: "index",
+            text: (row) => format.wholeShare(row.share),
+            textAnchor: "start",
+            dx: 6,
+            fill: color.ink,
+          }),
         ],
       }),
     data: () => all,

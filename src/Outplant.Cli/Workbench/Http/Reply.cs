@@ -17,7 +17,10 @@ internal sealed record Reply(string Type, ReadOnlyMemory<byte> Body, string? Fil
     public static Reply Json(string json) => Text("application/json", json);
 
     public static Reply Json(Action<Utf8JsonWriter> writeFields) =>
-        new("application/json; charset=utf-8", ResultJson.Bytes(json => json.WriteDocument(writeFields), indented: false));
+        new(
+            "application/json; charset=utf-8",
+            ResultJson.Bytes(json => json.WriteDocument(writeFields), indented: false)
+        );
 
     public static Reply Report(string html) => Text("text/html", html) with { FileName = PlanFiles.Report };
 

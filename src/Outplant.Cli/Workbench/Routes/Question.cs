@@ -25,7 +25,7 @@ internal sealed record Question(string Name, string Asks, IReadOnlyList<Scenario
             KeyKind.Text,
             "Schedule",
             "With years: FACILITY:YEAR=FLOOR for each step, with commas between. "
- + "FLOOR is in m², or names its unit, as in 9000 sq ft. Without it, the plan sizes the floor."
+                + "FLOOR is in m², or names its unit, as in 9000 sq ft. Without it, the plan sizes the floor."
         );
 
     public static ScenarioKey Count { get; } =

@@ -76,8 +76,10 @@ internal sealed class PlanChanges
 
         private static bool AreSame(object? one, object? other) =>
             Equals(one, other)
-            || (one is IEnumerable items and not string
+            || (
+                one is IEnumerable items and not string
                 && other is IEnumerable others and not string
-                && items.Cast<object>().SequenceEqual(others.Cast<object>()));
+                && items.Cast<object>().SequenceEqual(others.Cast<object>())
+            );
     }
 }

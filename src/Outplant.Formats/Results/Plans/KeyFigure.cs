@@ -39,6 +39,8 @@ internal sealed record KeyFigure(string Name, string Label, string Unit)
     /// <summary>False where the figure would only repeat another, or be a nothing that nobody asked about.</summary>
     private Func<JsonElement, bool> Matters { get; init; } = _ => true;
 
+    public SpokenUnit UnitIn(Terms terms) => terms.Of(Name is "demand" or "delivered" ? Terms.Demand + "/year" : Unit);
+
     /// <summary>Whether a list of this plan's figures should have it.</summary>
     public bool IsListedFor(JsonElement plan) => Of(plan) is not null && Matters(plan);
 

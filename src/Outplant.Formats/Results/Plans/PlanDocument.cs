@@ -131,7 +131,11 @@ internal sealed record PlanDocument(Scenario Scenario, Plan Plan)
         }
     }
 
-    private void WriteDecisions(Utf8JsonWriter json, PlanAccounts accounts, Action<ResultTable, Utf8JsonWriter> writeLong)
+    private void WriteDecisions(
+        Utf8JsonWriter json,
+        PlanAccounts accounts,
+        Action<ResultTable, Utf8JsonWriter> writeLong
+    )
     {
         var species = new SpeciesTables(accounts);
         species.WriteSpecies(json);

@@ -1,3 +1,5 @@
+using Outplant.Keys;
+
 namespace Outplant.Formats.Results;
 
 /// <summary>A plan as a workbook, in the scenario's own stock and units.</summary>
@@ -60,8 +62,7 @@ internal static class PlanWorkbook
         ];
         foreach (var figure in KeyFigure.All.Where(figure => figure.IsListedFor(json)))
         {
-            var isDemand = figure.Name is "demand" or "delivered";
-            var measure = terms.Of(isDemand ? Terms.Demand + "/year" : figure.Unit);
+            var measure = figure.UnitIn(terms);
             var isAllCapital = scenario.Horizon.IsSet && figure.Name == "up_front_capital";
             rows.Add([isAllCapital ? "Capital in all" : figure.Label, figure.Of(json) * measure.Factor, measure.Unit]);
         }
@@ -88,17 +89,30 @@ internal static class PlanWorkbook
         );
     }
 
-    private static ResultTable Values(PlanDocument document) =>
-        ResultTable.Of(
+    private static ResultTable Values(PlanDocument document)
+    {
+        var terms = new Terms(document.Scenario);
+        object Spoken(ScenarioKey key, object value) =>
+            value switch
+            {
+                double number => number * terms.Of(key).Factor,
+                bool or string => value,
+                _ => ResultJson.Text(json => json.Value(value), indented: false),
+            };
+
+        return ResultTable.Of(
             "scenario",
             ScenarioJson.Values(document.Scenario, document.File),
-            new("label", "Assumption", pair => pair.Key.Label),
-            new("value", "Value", pair =>
-                pair.Value is double or bool or string
-                    ? pair.Value
-                    : ResultJson.Text(json => json.Value(pair.Value), indented: false)
-            ),
-            new("unit", "Unit", pair => pair.Key.Unit?.InCurrency(document.Scenario.Currency)),
-            new("key", "Key", pair => pair.Key.Name)
+            new("label", "Assumption", pair => terms.Label(pair.Key.Label)),
+            new("value", "Value", pair => Spoken(pair.Key, pair.Value)),
+            new("unit", "Unit", pair => pair.Key.Unit is null ? null : terms.Of(pair.Key).Unit),
+            new("key", "Key", pair => pair.Key.Name),
+            new(
+                "bare",
+                "Its bare number in a scenario file",
+                pair => terms.Of(pair.Key).Factor == 1 ? null : pair.Value,
+                document.Scenario.Units != UnitSystem.Metric
+            )
         );
+    }
 }

@@ -78,7 +78,7 @@ internal sealed class ComparisonDocument(ComparedPlan a, ComparedPlan b)
 
         if (Figure("delivered") is { Difference: { } more and not 0 } delivered)
         {
-            var counted = Differences.Spoken(Terms.Demand).Unit;
+            var counted = Differences.Terms.Name(Terms.Demand);
             yield return $"B delivers {Words.Amount(Math.Abs(more))}{Words.ShareOf(more, delivered.A)} "
                 + $"{(more > 0 ? "more" : "fewer")} {counted} a year.";
         }

@@ -48,19 +48,8 @@ internal sealed class PlanDifferences(JsonElement a, JsonElement b)
 
     public string? Currency => SameCurrency ? a.Text("currency") : null;
 
-    /// <summary>
-    /// How a part of a unit, such as "m²", is told to people: in the plans' own terms, where they agree.
-    /// </summary>
-    public Measure Spoken(string part)
-    {
-        Measure Of(JsonElement plan)
-        {
-            var term = plan.Field("terms")?.Field(part);
-            return new(term?.Text("many") ?? (part == Terms.Demand ? "survivors" : part), term?.Number("factor") ?? 1);
-        }
-
-        return Of(a) == Of(b) ? Of(a) : Of(default);
-    }
+    /// <summary>The plans' own terms, as far as they agree.</summary>
+    public Terms Terms => field ??= new(Currency, OwnTerms(a).Intersect(OwnTerms(b)).ToDictionary());
 
     public IReadOnlyList<FigurePair> Figures =>
         field ??= [.. KeyFigure.All.Where(figure => figure.IsListedFor(a) || figure.IsListedFor(b)).Select(Pair)];
@@ -109,6 +98,10 @@ internal sealed class PlanDifferences(JsonElement a, JsonElement b)
                 .Select(input => (input.Text("role"), input));
         });
 
+    /// <summary>The unit in which a key's values are told, where that is not the metric one of the JSON.</summary>
+    public SpokenUnit? ConvertedUnit(string key) =>
+        FileKeys.Find(key) is { } found && Terms.Of(found) is { Factor: not 1 } unit ? unit : null;
+
     public void WriteTo(Utf8JsonWriter json, string name)
     {
         json.WriteStartObject(name);
@@ -131,17 +124,10 @@ internal sealed class PlanDifferences(JsonElement a, JsonElement b)
         string OpenIn(ItemPair pair) => pair.InA && pair.InB ? "both" : (pair.InA ? first : second).ToLowerInvariant();
         ResultTable[] tables =
         [
-            ResultTable.Of(
-                TableNames[0],
-                Figures,
-                new("figure", "Field", pair => pair.Figure.Name),
-                new("label", "Figure", pair => pair.Figure.Label),
-                new("unit", "Unit", pair => pair.Unit),
-                new("a", $"Value, {first}", pair => pair.A),
-                new("b", $"Value, {second}", pair => pair.B),
-                new("difference", $"Difference ({second} − {first})", pair => pair.Difference),
-                new("share", $"Difference (fraction of {first})", pair => pair.Share)
-            ),
+            FigureTable(first, second, pair => pair.Unit) with
+            {
+                ForPeople = FigureTable(first, second, pair => pair.Figure.UnitIn(Terms).Unit),
+            },
             ResultTable.Of(
                 TableNames[1],
                 Facilities,
@@ -161,16 +147,13 @@ internal sealed class PlanDifferences(JsonElement a, JsonElement b)
                     new("id", "Site", pair => pair.Id),
                     new("name", "Name", pair => pair.Name),
                     .. Both("supplier", "Main supplier"),
-                    .. Both("delivered", "Delivered", " (survivors/year)"),
+                    .. Both("delivered", "Delivered", " (demand/year)"),
                 ]
             ),
-            ResultTable.Of(
-                TableNames[3],
-                Values,
-                new("key", "Key", pair => pair.Id),
-                new("a", $"Value, {first}", pair => pair.InA ? pair.A : null),
-                new("b", $"Value, {second}", pair => pair.InB ? pair.B : null)
-            ),
+            ValueTable(first, second, isSpoken: false) with
+            {
+                ForPeople = ValueTable(first, second, isSpoken: true),
+            },
             ResultTable.Of(
                 TableNames[4],
                 Inputs,
@@ -194,6 +177,55 @@ internal sealed class PlanDifferences(JsonElement a, JsonElement b)
     }
 
     private static (string?, string?) Content(JsonElement input) => (input.Text("role"), input.Text("sha256"));
+
+    private static IEnumerable<KeyValuePair<string, SpokenPart>> OwnTerms(JsonElement plan)
+    {
+        if (plan.Field("terms") is not { ValueKind: JsonValueKind.Object } terms)
+        {
+            yield break;
+        }
+
+        foreach (var part in terms.EnumerateObject())
+        {
+            var many = part.Value.Text("many") ?? part.Name;
+            yield return new(part.Name, new(many, part.Value.Text("one") ?? many, part.Value.Number("factor") ?? 1));
+        }
+    }
+
+    private ResultTable FigureTable(string first, string second, Func<FigurePair, string> unit) =>
+        ResultTable.Of(
+            TableNames[0],
+            Figures,
+            new("figure", "Field", pair => pair.Figure.Name),
+            new("label", "Figure", pair => pair.Figure.Label),
+            new("unit", "Unit", unit),
+            new("a", $"Value, {first}", pair => pair.A),
+            new("b", $"Value, {second}", pair => pair.B),
+            new("difference", $"Difference ({second} − {first})", pair => pair.Difference),
+            new("share", $"Difference (fraction of {first})", pair => pair.Share)
+        );
+
+    private ResultTable ValueTable(string first, string second, bool isSpoken)
+    {
+        object? Cell(string key, JsonElement value) =>
+            value.ValueKind switch
+            {
+                JsonValueKind.Undefined => null,
+                JsonValueKind.Number when isSpoken => value.GetDouble() * (ConvertedUnit(key)?.Factor ?? 1),
+                _ => value,
+            };
+
+        var converts = Values.Any(pair => ConvertedUnit(pair.Id) is not null);
+        return ResultTable.Of(
+            TableNames[3],
+            Values,
+            new("key", "Key", pair => pair.Id),
+            new("a", $"Value, {first}", pair => Cell(pair.Id, pair.A)),
+            new("b", $"Value, {second}", pair => Cell(pair.Id, pair.B)),
+            new("spoken_unit", "Unit", pair => ConvertedUnit(pair.Id)?.Unit, converts),
+            new("spoken_factor", "Factor", pair => ConvertedUnit(pair.Id)?.Factor, converts && !isSpoken)
+        );
+    }
 
     private FigurePair Pair(KeyFigure figure) =>
         new(

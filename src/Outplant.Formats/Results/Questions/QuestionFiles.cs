@@ -62,7 +62,7 @@ internal sealed class QuestionFiles
             document.Findings,
             document.Warnings
         );
-        return Write(document.ToJson, tables, [summary, .. tables], mapped);
+        return Write(document.ToJson, tables, [summary, .. tables.Select(document.Differences.Terms.Speak)], mapped);
     }
 
     private string Write(Func<bool, string> toJson, ResultTable[] tables, ResultTable[] sheets, Scenario? mapped)

@@ -6,7 +6,7 @@ namespace Outplant.Formats.Rows;
 /// <summary>
 /// What long and wide tables of distances share: reading a cell, and keeping track of the places named.
 /// </summary>
-internal sealed class DistancePairs(Table table, PlaceIndex sites, PlaceIndex ports)
+internal sealed class DistancePairs(Table table, PlaceIndex sites, PlaceIndex ports, Terms terms)
 {
     /// <summary>The two ways between a pair may differ by this share before it is worth a warning.</summary>
     private const double Lopsided = 0.2;
@@ -84,7 +84,8 @@ internal sealed class DistancePairs(Table table, PlaceIndex sites, PlaceIndex po
                 isSquare = true;
                 if (Math.Abs(back - km) > Lopsided * Math.Max(back, km))
                 {
-                    lopsided.Add($"{port} and {site} ({Show.Number(km)} km, not {Show.Number(back)})");
+                    var other = Show.Number(back * terms.Of("km").Factor);
+                    lopsided.Add($"{port} and {site} ({terms.Number(km, "km")}, not {other})");
                 }
             }
 

@@ -9,7 +9,14 @@ internal static class DistanceRows
     /// <param name="sites">The scenario's sites.</param>
     /// <param name="ports">Its ports, and the facilities that are not inland.</param>
     /// <param name="filtered">Whether the scenario takes only some rows, so that unknown ids are no surprise.</param>
-    public static Loaded<Distances> Read(TableSource source, PlaceIndex sites, PlaceIndex ports, bool filtered)
+    /// <param name="terms">For its warnings.</param>
+    public static Loaded<Distances> Read(
+        TableSource source,
+        PlaceIndex sites,
+        PlaceIndex ports,
+        bool filtered,
+        Terms terms
+    )
     {
         var table = DistanceColumns.Read(source, sites, ports);
         var hasPlaces = sites.Ids.Count > 0 && ports.Ids.Count > 0;
@@ -18,7 +25,7 @@ internal static class DistanceRows
             return new(table, new DistanceTable([]));
         }
 
-        var pairs = new DistancePairs(table, sites, ports);
+        var pairs = new DistancePairs(table, sites, ports, terms);
         var distances = new DistanceTable(IsLong(pairs) ? Long(pairs) : new DistanceMatrix(pairs).Read());
         if (table.Errors.Count == 0)
         {

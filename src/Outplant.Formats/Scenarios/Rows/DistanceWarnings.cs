@@ -23,7 +23,7 @@ internal static class DistanceWarnings
 
     private const int MostNamed = 5;
 
-    public static void Check(Loaded<Distances> loaded, IReadOnlyList<Site> sites, IEnumerable<Port> ports)
+    public static void Check(Loaded<Distances> loaded, IReadOnlyList<Site> sites, IEnumerable<Port> ports, Terms terms)
     {
         var table = loaded.Table;
         if (table.Errors.Count > 0)
@@ -45,9 +45,9 @@ internal static class DistanceWarnings
             if (count <= MostNamed)
             {
                 var line = straight is { } known
-                    ? $", where the straight line is {Show.Number(Math.Round(known))} km"
+                    ? $", where the straight line is {terms.Number(known, "km", decimals: 0)}"
                     : "";
-                named.Add($"{Table.Quote(site.Id)} is {Show.Number(km)} km from {Table.Quote(port.Id)}{line}");
+                named.Add($"{Table.Quote(site.Id)} is {terms.Number(km, "km")} from {Table.Quote(port.Id)}{line}");
             }
         }
 

@@ -4,7 +4,7 @@ using Outplant.Geography;
 namespace Outplant.Formats.Rows;
 
 /// <summary>Finds positions that are probably mistakes, by setting the sites beside the facilities.</summary>
-internal static class PositionWarnings
+internal sealed class PositionWarnings(Terms terms)
 {
     private const double FarKm = 2000;
 
@@ -15,7 +15,7 @@ internal static class PositionWarnings
     // Enough of the sites to tell whether a facility is among them.
     private const int MostReferences = 2000;
 
-    public static List<InputIssue> Find(Loaded<Site[]> sites, Loaded<Facility[]> facilities, Loaded<Port[]>? ports)
+    public List<InputIssue> Find(Loaded<Site[]> sites, Loaded<Facility[]> facilities, Loaded<Port[]>? ports)
     {
         var sitePoints = Array.ConvertAll(sites.Value, site => site.Location);
         var facilityPoints = Array.ConvertAll(facilities.Value, facility => facility.Location);
@@ -55,7 +55,7 @@ internal static class PositionWarnings
     }
 
     /// <summary>Adds a warning for each kind of mistake, and counts the rows in doubt.</summary>
-    private static int Check(
+    private int Check(
         Table table,
         GeoPoint?[] points,
         UnitVector[] references,
@@ -77,7 +77,7 @@ internal static class PositionWarnings
         return found.Values.Sum(lines => lines.Count);
     }
 
-    private static string? Doubt(GeoPoint point, UnitVector[] references, bool warnIfFar, TableSource source)
+    private string? Doubt(GeoPoint point, UnitVector[] references, bool warnIfFar, TableSource source)
     {
         var (latitude, longitude) = point;
         if (point == default)
@@ -107,7 +107,8 @@ internal static class PositionWarnings
         }
 
         return warnIfFar && km > FarKm
-            ? $"the site is more than {Show.Number(FarKm)} km from every candidate. Check its position, and theirs."
+            ? $"the site is more than {terms.Number(FarKm, "km")} from every candidate. "
+                + "Check its position, and theirs."
             : null;
     }
 

@@ -11,16 +11,7 @@ internal static class GridParts
     /// <summary>A screen or two.</summary>
     private const int RowsShown = 60;
 
-    public static JsonArray Axes(Grid grid, Scenario scenario) =>
-        [
-            .. grid.Axes.Select(axis => new JsonObject
-            {
-                ["key"] = axis.Key.Name,
-                ["label"] = axis.Key.Label,
-                ["unit"] = axis.Key.Unit?.InCurrency(scenario.Currency),
-                ["values"] = Values(axis),
-            }),
-        ];
+    public static JsonArray Axes(Grid grid, Scenario scenario) => [.. grid.Axes.Select(axis => Json(axis, scenario))];
 
     public static JsonArray Values(Axis axis) =>
         [
@@ -34,11 +25,12 @@ internal static class GridParts
             ),
         ];
 
-    public static StudyColumn Column(Axis axis) =>
+    public static StudyColumn Column(Axis axis, Terms terms) =>
         axis.Key switch
         {
             { IsNumeric: false } => new(axis.Key.Name),
             { Unit: ScenarioKey.Money } => new(axis.Key.Name, ColumnKind.Money),
+            var key when terms.Of(key) is { Factor: not 1 } own => new($"{key.Name} ({own.Unit})", ColumnKind.Number),
             _ => new(axis.Key.Name, ColumnKind.Number),
         };
 
@@ -75,9 +67,12 @@ internal static class GridParts
             (new("Production", ColumnKind.Number), run => run.HasPlan ? run.Production : null),
         ];
         var measures = Array.FindAll(all, measure => shown.Exists(run => measure.Cell(run) is not null));
+        var terms = new Terms(scenario);
+        object Setting(Field parameter, Axis axis) =>
+            parameter.Value is double number ? number * terms.Of(axis.Key).Factor : RunWords.Cell(parameter);
         object?[] Row(StudyRun run) =>
             [
-                .. run.Parameters.Select(RunWords.Cell),
+                .. run.Parameters.Zip(grid.Axes, Setting),
                 .. measures.Select(measure => measure.Cell(run)),
                 RunWords.Outcome(run),
             ];
@@ -87,5 +82,25 @@ internal static class GridParts
             [.. parameters, .. measures.Select(measure => measure.Column), new("Facilities")],
             [.. shown.Select(Row)]
         );
+    }
+
+    private static JsonObject Json(Axis axis, Scenario scenario)
+    {
+        var terms = new Terms(scenario);
+        var json = new JsonObject
+        {
+            ["key"] = axis.Key.Name,
+            ["label"] = terms.Label(axis.Key.Label),
+            ["unit"] = axis.Key.Unit?.InCurrency(scenario.Currency),
+            ["values"] = Values(axis),
+        };
+        var (unit, factor) = terms.Of(axis.Key);
+        if (unit != ((string?)json["unit"] ?? ""))
+        {
+            json["spoken_unit"] = unit;
+            json["spoken_factor"] = factor;
+        }
+
+        return json;
     }
 }

@@ -15,7 +15,15 @@ internal static class SweepSummary
                 .. sweep.Effects.Count > 1 ? Effects(sweep, scenario) : [],
                 .. RunWords.Caveats(runs),
             ],
-            [GridParts.Table("Every run", sweep.Grid, [.. sweep.Grid.Axes.Select(GridParts.Column)], runs, scenario)]
+            [
+                GridParts.Table(
+                    "Every run",
+                    sweep.Grid,
+                    [.. sweep.Grid.Axes.Select(axis => GridParts.Column(axis, new(scenario)))],
+                    runs,
+                    scenario
+                ),
+            ]
         );
 
     private static string[] Shared(IReadOnlyList<string> always, Scenario scenario, List<StudyRun> plans)

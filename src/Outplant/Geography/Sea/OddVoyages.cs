@@ -32,8 +32,9 @@ internal static class OddVoyages
             .ToList();
         if (voyages.FindAll(IsDetour) is [_, ..] detours)
         {
+            var terms = new Terms(scenario);
             var named = detours.Select(voyage =>
-                $"{voyage} ({Show.Number(Math.Round(voyage.Km))} km, "
+                $"{voyage} ({terms.Number(voyage.Km, "km", decimals: 0)}, "
                 + $"{Show.Number(Math.Round(voyage.Km / Math.Max(voyage.StraightKm, 1)))} times the straight line)"
             );
             yield return $"The way by sea is far longer than the straight line {Show.List(named, MostNamed)}. "

@@ -13,6 +13,7 @@ internal static class SeaChecks
     /// <exception cref="ScenarioException">A place is far inland.</exception>
     public static List<string> Moves(Scenario scenario, SeaDistances sea, Demands demands)
     {
+        var terms = new Terms(scenario);
         var errors = new List<InputIssue>();
         List<(string Label, double Km)> Check(
             string table,
@@ -28,7 +29,8 @@ internal static class SeaChecks
                 {
                     var message =
                         $"{Show.Label(id, name)} is inland, with no open water within "
-                        + $"{Show.Number(Anchorage.FarthestMoveKm)} km, and transport.distances is \"sea\". {fix}";
+                        + terms.Number(Anchorage.FarthestMoveKm, "km")
+                        + $", and transport.distances is \"sea\". {fix}";
                     errors.Add(
                         new()
                         {
@@ -74,8 +76,8 @@ internal static class SeaChecks
             ? throw new ScenarioException(errors)
             :
             [
-                .. Notice(ports, "port", most: 10),
-                .. Notice(sites, "site", most: 3),
+                .. Notice(ports, "port", terms, most: 10),
+                .. Notice(sites, "site", terms, most: 3),
                 .. WrongLayer(scenario, sea, sites.Count),
             ];
     }
@@ -151,7 +153,8 @@ internal static class SeaChecks
 
         if (!places.Any(place => sea.IsNearCoast(place, FarthestCoastKm)))
         {
-            yield return $"transport.land has no coast within {Show.Number(FarthestCoastKm)} km of any facility or "
+            var distance = new Terms(scenario).Number(FarthestCoastKm, "km");
+            yield return $"transport.land has no coast within {distance} of any facility or "
                 + "port. Check that it covers the region.";
         }
         else if (sitesAshore > 2 && sitesAshore == scenario.Sites.Count)
@@ -161,11 +164,11 @@ internal static class SeaChecks
         }
     }
 
-    private static IEnumerable<string> Notice(List<(string Label, double Km)> moves, string kind, int most)
+    private static IEnumerable<string> Notice(List<(string Label, double Km)> moves, string kind, Terms terms, int most)
     {
         var farthest = moves.OrderByDescending(move => move.Km).ThenBy(move => move.Label, StringComparer.Ordinal);
         var list = Show.List(
-            farthest.Select(move => $"{move.Label} by {Show.Number(Math.Round(move.Km, 2))} km"),
+            farthest.Select(move => $"{move.Label} by {terms.Number(move.Km, "km", decimals: 2)}"),
             most
         );
         return moves.Count == 0

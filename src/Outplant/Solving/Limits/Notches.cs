@@ -20,6 +20,9 @@ internal sealed record Notches(bool Rises, bool Whole = false)
     /// <summary>Whether it is a calendar year, which is written with no separator.</summary>
     public bool IsYear { get; init; }
 
+    /// <summary>The metric unit of a limit that people may be told in another: "km" or "m²".</summary>
+    public string? Unit { get; init; }
+
     /// <summary>A first step from a value that fails: one, or a few tenths of it.</summary>
     public long Stride => Whole ? 1 : 512;
 

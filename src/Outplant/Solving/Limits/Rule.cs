@@ -23,7 +23,7 @@ internal sealed record Rule
     public required Func<Scenario, HashSet<int>, double?, Scenario> Change { get; init; }
 
     /// <summary>What the limits ask, to follow "no plan can".</summary>
-    public required Func<List<Limit>, string> Asks { get; init; }
+    public required Func<List<Limit>, Terms, string> Asks { get; init; }
 
     /// <summary>How to lift the limits of these owners, where "remove" would not say it.</summary>
     public Func<string, string>? HowToLift { get; init; }

@@ -9,16 +9,24 @@ internal static class Rules
     private static readonly Notches Up = new(Rises: true);
     private static readonly Notches Down = new(Rises: false);
     private static readonly Notches UpByOnes = Up with { Whole = true };
+    private static readonly Notches UpInKm = Up with { Unit = "km" };
+    private static readonly Notches UpInM2 = Up with { Unit = "m²" };
+    private static readonly Notches DownInM2 = Down with { Unit = "m²" };
 
     public static Rule Cutoff { get; } =
-        Key("survival.cutoff", s => s.Survival.Cutoff, Down, share => $"reach a survival of {Show.Percent(share)}");
+        Key(
+            "survival.cutoff",
+            s => s.Survival.Cutoff,
+            Down,
+            (share, _) => $"reach a survival of {Show.Percent(share)}"
+        );
 
     public static Rule OwnCutoff { get; } =
         SpeciesColumn(
             "cutoff",
             species => species.Cutoff > 0 ? species.Cutoff : null,
             (species, share) => species with { Cutoff = share ?? 0 },
-            limits => $"reach a survival of {Each(limits, "", "for")} (the species' cutoff column)"
+            (limits, terms) => $"reach a survival of {Each(limits, terms, "for")} (the species' cutoff column)"
         ) with
         {
             Notches = Down,
@@ -33,15 +41,15 @@ internal static class Rules
             {
                 Whole = true,
             },
-            count => $"open at least {Facilities(count)}"
+            (count, _) => $"open at least {Facilities(count)}"
         );
 
     public static Rule MaxOneWay { get; } =
         Key(
             "transport.max_one_way_km",
             s => s.Transport.MaxOneWayKm,
-            Up,
-            km => $"keep every journey within {Show.Number(km)} km"
+            UpInKm,
+            (km, terms) => $"keep every journey within {terms.Number(km, "km")}"
         );
 
     public static Rule Excluded { get; } =
@@ -56,10 +64,10 @@ internal static class Rules
             "max_area_m2",
             facility => facility.MaxAreaM2,
             (facility, m2) => facility with { MaxAreaM2 = m2 },
-            limits => $"keep the floor within {Each(limits, "m²", "at")} (max_area_m2)"
+            (limits, terms) => $"keep the floor within {Each(limits, terms, "at")} (max_area_m2)"
         ) with
         {
-            Notches = Up,
+            Notches = UpInM2,
             IsKept = FloorLimits.AreaIsKept,
         };
 
@@ -68,7 +76,8 @@ internal static class Rules
             "max_units_per_year",
             facility => facility.MaxUnitsPerYear,
             (facility, units) => facility with { MaxUnitsPerYear = units },
-            limits => $"keep the units shipped a year within {Each(limits, "", "at")} (max_units_per_year)"
+            (limits, terms) =>
+                $"keep the {terms.Stock} shipped a year within {Each(limits, terms, "at")} (max_units_per_year)"
         ) with
         {
             Notches = Up,
@@ -83,7 +92,7 @@ internal static class Rules
             {
                 Most = 1,
             },
-            share => $"keep each facility's share of the units within {Show.Percent(share)}"
+            (share, terms) => $"keep each facility's share of the {terms.Stock} within {Show.Percent(share)}"
         ) with
         {
             IsKept = FloorLimits.SharesAreKept,
@@ -94,10 +103,10 @@ internal static class Rules
             "range_km",
             vehicle => vehicle.RangeKm,
             (vehicle, km) => vehicle with { RangeKm = km },
-            limits => $"keep whole trips within {Each(limits, "km", "by")} (range_km)"
+            (limits, terms) => $"keep whole trips within {Each(limits, terms, "by")} (range_km)"
         ) with
         {
-            Notches = Up,
+            Notches = UpInKm,
         };
 
     public static Rule MaxTrips { get; } =
@@ -105,7 +114,7 @@ internal static class Rules
             "max_trips_per_year",
             vehicle => vehicle.MaxTripsPerYear,
             (vehicle, trips) => vehicle with { MaxTripsPerYear = (int?)trips },
-            limits => $"keep the trips a year within {Each(limits, "", "by")} (max_trips_per_year)"
+            (limits, terms) => $"keep the trips a year within {Each(limits, terms, "by")} (max_trips_per_year)"
         ) with
         {
             Notches = UpByOnes,
@@ -120,7 +129,7 @@ internal static class Rules
             "objective.annual_budget",
             s => s.AnnualBudget,
             Up,
-            money => $"spend at most {Show.Number(money)} a year"
+            (money, _) => $"spend at most {Show.Number(money)} a year"
         ) with
         {
             Change = (s, _, money) => s with { AnnualBudget = money ?? NumberRange.Largest },
@@ -132,7 +141,7 @@ internal static class Rules
             "available_from",
             facility => facility.AvailableFrom,
             (facility, year) => facility with { AvailableFrom = year >= 1 ? (int?)year : null },
-            limits =>
+            (limits, _) =>
                 $"wait until {Show.List(limits.Select(limit => $"{Show.Exact(limit.Value)} for {limit.Owner}"), 7)} "
                 + "(available_from)"
         ) with
@@ -145,7 +154,7 @@ internal static class Rules
             "species",
             facility => facility.Species.Count > 0 ? 0 : null,
             (facility, _) => facility with { Species = [] },
-            limits => $"keep {Owners(limits)} to the species listed (the facilities' species column)"
+            (limits, _) => $"keep {Owners(limits)} to the species listed (the facilities' species column)"
         ) with
         {
             HowToLift = owners => $"let {owners} grow any species",
@@ -160,7 +169,7 @@ internal static class Rules
             "facilities.max_open",
             s => s.FacilityRules.MaxOpen,
             UpByOnes,
-            count => $"open at most {Facilities(count)}"
+            (count, _) => $"open at most {Facilities(count)}"
         ),
         MinOpen,
         MaxOneWay,
@@ -173,7 +182,7 @@ internal static class Rules
             "transport.max_days_per_year",
             s => s.Transport.MaxDaysPerYear,
             Up,
-            days => $"work each type of vehicle at most {Show.Count(days, "day")} a year"
+            (days, _) => $"work each type of vehicle at most {Show.Count(days, "day")} a year"
         ) with
         {
             ByVehicle = Measures.Days,
@@ -183,7 +192,7 @@ internal static class Rules
             "max_days_per_year",
             vehicle => vehicle.MaxDaysPerYear,
             (vehicle, days) => vehicle with { MaxDaysPerYear = days ?? NumberRange.Largest },
-            limits => $"keep the days a year within {Each(limits, "", "by")} (max_days_per_year)"
+            (limits, terms) => $"keep the days a year within {Each(limits, terms, "by")} (max_days_per_year)"
         ) with
         {
             Notches = Up,
@@ -193,7 +202,7 @@ internal static class Rules
             "finance.max_capital",
             s => s.Finance.MaxCapital,
             Up,
-            money => $"keep the up-front capital within {Show.Number(money)}"
+            (money, _) => $"keep the up-front capital within {Show.Number(money)}"
         ) with
         {
             Total = Quantity.Capital,
@@ -202,7 +211,7 @@ internal static class Rules
             "finance.max_capital_per_year",
             s => s.Finance.MaxCapitalPerYear,
             Up,
-            money => $"keep each year's capital within {Show.Number(money)}"
+            (money, _) => $"keep each year's capital within {Show.Number(money)}"
         ) with
         {
             Total = Quantity.CapitalInAYear,
@@ -211,7 +220,7 @@ internal static class Rules
             "carbon.max_tonnes_per_year",
             s => s.Carbon.MaxTonnesPerYear,
             Up,
-            tonnes => $"emit at most {Show.Count(tonnes, "tonne")} a year"
+            (tonnes, _) => $"emit at most {Show.Count(tonnes, "tonne")} a year"
         ) with
         {
             Total = Quantity.Carbon,
@@ -220,8 +229,8 @@ internal static class Rules
         Key(
             "facilities.min_area_m2",
             s => s.FacilityRules.MinAreaM2,
-            Down,
-            m2 => $"give each open facility at least {Show.Number(m2)} m²"
+            DownInM2,
+            (m2, terms) => $"give each open facility at least {terms.Number(m2, "m²")}"
         ) with
         {
             BendsFloor = true,
@@ -230,18 +239,18 @@ internal static class Rules
             "min_area_m2",
             facility => facility.MinAreaM2 > 0 ? facility.MinAreaM2 : null,
             (facility, m2) => facility with { MinAreaM2 = m2 ?? 0 },
-            limits => $"have a floor, where open, of at least {Each(limits, "m²", "at")} (min_area_m2)"
+            (limits, terms) => $"have a floor, where open, of at least {Each(limits, terms, "at")} (min_area_m2)"
         ) with
         {
-            Notches = Down,
+            Notches = DownInM2,
             BendsFloor = true,
             HowToLift = owners => $"lower the min_area_m2 of {owners} to 0",
         },
         Key(
             "facilities.module_area_m2",
             s => s.FacilityRules.ModuleAreaM2,
-            Down,
-            m2 => $"build in whole modules of {Show.Number(m2)} m²"
+            DownInM2,
+            (m2, terms) => $"build in whole modules of {terms.Number(m2, "m²")}"
         ) with
         {
             BendsFloor = true,
@@ -256,7 +265,7 @@ internal static class Rules
             "option_of",
             facility => string.IsNullOrEmpty(facility.OptionOf) ? null : 0,
             (facility, _) => facility with { OptionOf = null },
-            limits => $"open only one of the options among {Owners(limits)} (option_of)"
+            (limits, _) => $"open only one of the options among {Owners(limits)} (option_of)"
         ) with
         {
             IsKept = FloorLimits.OptionsAreKept,
@@ -268,7 +277,7 @@ internal static class Rules
             "schedule",
             facility => facility.Schedule is null ? null : 0,
             (facility, _) => facility with { Schedule = null },
-            limits => $"keep to the schedule given for {Owners(limits)}"
+            (limits, _) => $"keep to the schedule given for {Owners(limits)}"
         ) with
         {
             HowToLift = owners => $"leave the schedule of {owners} to the plan",
@@ -277,7 +286,7 @@ internal static class Rules
             "ports",
             vehicle => vehicle.Ports.Count > 0 ? 0 : null,
             (vehicle, _) => vehicle with { Ports = [] },
-            limits => $"keep {Owners(limits)} to the ports listed (the vehicles' ports column)"
+            (limits, _) => $"keep {Owners(limits)} to the ports listed (the vehicles' ports column)"
         ) with
         {
             HowToLift = owners => $"let {owners} work from any port",
@@ -286,7 +295,7 @@ internal static class Rules
             "ports",
             facility => facility is { Inland: true, Ports.Count: > 0 } ? 0 : null,
             (facility, _) => facility with { Ports = [] },
-            limits => $"keep the trucks of {Owners(limits)} to the ports listed (the facilities' ports column)"
+            (limits, _) => $"keep the trucks of {Owners(limits)} to the ports listed (the facilities' ports column)"
         ) with
         {
             HowToLift = owners => $"let the trucks of {owners} go to any port",
@@ -302,7 +311,7 @@ internal static class Rules
             "status",
             facility => facility.Status == status ? 0 : null,
             (facility, _) => facility with { Status = FacilityStatus.Candidate },
-            limits => asks(Owners(limits))
+            (limits, _) => asks(Owners(limits))
         ) with
         {
             HowToLift = howToLift,

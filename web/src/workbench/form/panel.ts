@@ -51,7 +51,7 @@ export function panel(bench: Bench, influences: Influences): HTMLElement {
     if (effect?.can_leave_no_plan) return "Can leave no plan.";
     if (effect?.change == null) return "";
     const what = bench.value("objective.annual_budget") === null ? "the cost" : "delivery";
-    return `Moves ${what} ${format.share(effect.change)}.`;
+    return `Moves ${what} ${format.wholeShare(effect.change)}.`;
   }
 
   const title = el("h2");

@@ -51,6 +51,6 @@ function words(bench: Bench, costChange: number | null): string {
   const { plan } = solved;
   if (!exists(plan)) return statusOf(plan).label;
   const { total } = plan.cost;
-  const change = costChange ? ` (${format.signed(costChange, format.percent)} on the pin)` : "";
+  const change = costChange ? ` (${format.change(costChange)} on the pin)` : "";
   return `${format.money(total, plan.currency)} a year${change} · ${format.count(plan.facilities.length, "facility", "facilities")}`;
 }

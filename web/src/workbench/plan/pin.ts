@@ -111,7 +111,7 @@ function differences(comparison: ComparisonDocument, before: Draft, now: Draft, 
     .map(({ figure, label, a, difference, share }) => {
       if (a === null || difference === null) return false;
       const show = formats[figure] ?? format.compact;
-      const percent = share ? `${format.signed(share, format.percent)} ` : "";
+      const percent = share ? `${format.change(share)} ` : "";
       return el(
         "div",
         {},

@@ -152,35 +152,4 @@ internal sealed record Dimension(string? Label, string Meaning, string Example, 
 
     /// <summary>Something for one of which the value already is, so that saying so changes nothing.</summary>
     public UnitKind? Each { get; init; }
-
-    /// <summary>The unit in which to show it to someone who thinks in this system.</summary>
-    public ShownUnit In(UnitSystem system)
-    {
-        var distance = system == UnitSystem.US ? "mile" : "nautical mile";
-        (string Metric, string Shown, string Suffix)? swap = (system, Label) switch
-        {
-            (UnitSystem.Metric, _) => null,
-            (_, "km" or "km/day") => ("km", distance + "s", distance + "s"),
-            _ when Per.Contains(Kilometre) => ("km", distance, "per " + distance),
-            (UnitSystem.Nautical, _) => null,
-            (_, "m") => ("m", "ft", "ft"),
-            (_, "m²") => ("m²", "sq ft", "sq ft"),
-            _ when this == Density => ("m²", "acre", "per acre"),
-            _ when Per.Contains(SquareMetre) => ("m²", "sq ft", "per sq ft"),
-            _ => null,
-        };
-        return swap is var (metric, shown, suffix)
-            ? new(
-                Label!.Replace(metric, shown, StringComparison.Ordinal),
-                UnitParser.OfValue(suffix, this).Factor,
-                suffix
-            )
-            : new(Label, 1, "");
-    }
 }
-
-/// <summary>A unit in which a dimension is shown and typed.</summary>
-/// <param name="Label">Such as "money/mile".</param>
-/// <param name="Factor">A number in this unit, times the factor, is the bare number of a scenario.</param>
-/// <param name="Suffix">What makes a number be read in it, such as "per mile"; empty if none is needed.</param>
-internal sealed record ShownUnit(string? Label, double Factor, string Suffix);

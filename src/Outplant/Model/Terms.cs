@@ -1,12 +1,14 @@
-using System.Text.Json;
 using Outplant.Keys;
 
-namespace Outplant.Formats.Results;
+namespace Outplant;
 
 /// <summary>A unit as people are told it.</summary>
 /// <param name="Unit">Such as "miles" or "AUD/sq ft".</param>
 /// <param name="Factor">Multiplies an amount that is in the unit of the JSON.</param>
-internal sealed record Measure(string Unit, double Factor);
+internal sealed record SpokenUnit(string Unit, double Factor);
+
+/// <summary>One part of a unit as people are told it: "miles" and "mile", with the factor from the metric.</summary>
+internal sealed record SpokenPart(string Many, string One, double Factor);
 
 /// <summary>
 /// How a scenario speaks to people: its currency, its name for its stock, and its units. Plans, JSON and CSV stay
@@ -30,8 +32,13 @@ internal sealed class Terms
     private const double KmInNauticalMile = 1.852;
     private const double MetresInFoot = 0.3048;
 
-    /// <summary>By part: only those that are spoken otherwise than they are written.</summary>
-    private readonly Dictionary<string, Term> own = [];
+    private readonly Dictionary<string, SpokenPart> own = [];
+
+    public Terms(string? currency, Dictionary<string, SpokenPart> own)
+    {
+        Currency = currency;
+        this.own = own;
+    }
 
     public Terms(Scenario scenario)
     {
@@ -62,6 +69,9 @@ internal sealed class Terms
 
     public string? Currency { get; }
 
+    /// <summary>By part: only those that are spoken otherwise than they are written.</summary>
+    public IReadOnlyDictionary<string, SpokenPart> Own => own;
+
     /// <summary>"corals", or "units" where the scenario has no name for them.</summary>
     public string Stock => TermFor("units").Many;
 
@@ -71,31 +81,8 @@ internal sealed class Terms
     /// <summary>What one part of a unit is called: "miles", or "mile".</summary>
     public string Name(string part, bool isOne = false) => isOne ? TermFor(part).One : TermFor(part).Many;
 
-    /// <summary>A key's label, such as "Capital per m²" or "Units an enclosure", in these terms.</summary>
-    public string Label(string label) =>
-        string.Join(
-            ' ',
-            label
-                .Split(' ')
-                .Select(word =>
-                    word switch
-                    {
-                        "Units" => Words.Capital(Stock),
-                        "units" => Stock,
-                        "unit" or "m²" => Name(word, isOne: true),
-                        _ => word,
-                    }
-                )
-        );
-
-    /// <summary>"AUD 1.203 million", "$950".</summary>
-    public string Money(double amount) => Words.Money(Whole(amount), Currency);
-
-    /// <summary>The price of one thing: "AUD 24.10".</summary>
-    public string Price(double amount) => Words.Price(amount, Currency);
-
     /// <summary>"money/km" as "AUD/mile", with the factor that turns one into the other.</summary>
-    public Measure Of(string unit)
+    public SpokenUnit Of(string unit)
     {
         var parts = unit.Split('/');
         var factor = 1.0;
@@ -111,7 +98,7 @@ internal sealed class Terms
     }
 
     /// <summary>The unit of a scenario key.</summary>
-    public Measure Of(ScenarioKey key) => Of(UnitOf(key) ?? "");
+    public SpokenUnit Of(ScenarioKey key) => Of(UnitOf(key) ?? "");
 
     /// <summary>A key's unit, with a road's km, a site's m² and demand's survivors marked as such.</summary>
     public static string? UnitOf(ScenarioKey key)
@@ -126,69 +113,13 @@ internal sealed class Terms
         return isRoad ? unit?.Replace("km", RoadKm, StringComparison.Ordinal) : unit;
     }
 
-    /// <summary>An amount in a unit of one part: "1.2 million corals", "9,688 sq ft", "1 mile".</summary>
-    public string Amount(double value, string part)
+    /// <summary>For a warning or a reason: "9,688 sq ft", "1 mile".</summary>
+    public string Number(double value, string part, int? decimals = null)
     {
         var term = TermFor(part);
-        var number = Words.Amount(Whole(value * term.Factor));
-        return $"{number} {(number == "1" ? term.One : term.Many)}";
+        var amount = value * term.Factor;
+        return Show.Count(decimals is null ? amount : Math.Round(amount, decimals.Value), term.One, term.Many);
     }
-
-    /// <summary>An amount of floor, to the whole m² or square foot unless it is very small.</summary>
-    public string Floor(double areaM2)
-    {
-        var term = TermFor("m²");
-        var area = areaM2 * term.Factor;
-        return $"{Words.Amount(area < 10 ? area : Math.Round(area))} {term.Many}";
-    }
-
-    /// <summary>A table as people read it: each column whose header ends in a bracketed unit is converted.</summary>
-    public ResultTable Speak(ResultTable table)
-    {
-        var headers = (string[])table.Headers.Clone();
-        var factors = new double[headers.Length];
-        for (var c = 0; c < headers.Length; c++)
-        {
-            factors[c] = 1;
-            var open = headers[c].LastIndexOf('(');
-            if (open >= 0 && headers[c].EndsWith(')'))
-            {
-                var measure = Of(headers[c][(open + 1)..^1]);
-                headers[c] = $"{headers[c][..open]}({measure.Unit})";
-                factors[c] = measure.Factor;
-            }
-        }
-
-        object? Convert(object? cell, int c) =>
-            factors[c] != 1 && ResultTable.Flat(cell) is double number ? number * factors[c] : cell;
-        return table with { Headers = headers, Rows = table.Rows.Select(row => row.Select(Convert).ToArray()) };
-    }
-
-    /// <summary>
-    /// <c>terms</c>, from which the page speaks alike. Nothing where the scenario has none of its own.
-    /// </summary>
-    public void WriteTo(Utf8JsonWriter json)
-    {
-        if (own.Count == 0)
-        {
-            return;
-        }
-
-        json.WriteStartObject("terms");
-        foreach (var (part, term) in own)
-        {
-            json.WriteStartObject(part);
-            json.WriteString("many", term.Many);
-            json.WriteString("one", term.One);
-            json.Number("factor", term.Factor);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndObject();
-    }
-
-    /// <summary>A fraction of a coral, a mile or a dollar among hundreds only distracts.</summary>
-    private static double Whole(double amount) => Math.Abs(amount) < 100 ? amount : Math.Round(amount);
 
     /// <summary>English plurals only. Any other name, such as "spat", serves for one as for many.</summary>
     private static string Singular(string name) =>
@@ -200,7 +131,7 @@ internal sealed class Terms
             _ => name,
         };
 
-    private Term TermFor(string part) =>
+    private SpokenPart TermFor(string part) =>
         own.GetValueOrDefault(part)
         ?? part switch
         {
@@ -216,6 +147,4 @@ internal sealed class Terms
             RoadKm => new("km", "km", 1),
             _ => new(part, part, 1),
         };
-
-    private sealed record Term(string Many, string One, double Factor);
 }
