@@ -23,8 +23,14 @@ internal sealed class Ascent
     /// <summary>Steps aim beyond what is enough by this share of what siting can change.</summary>
     private const double Overshoot = 0.003;
 
-    /// <summary>And never further above the bound than this share of it.</summary>
-    private const double Reach = 0.05;
+    /// <summary>
+    /// And at first no further above the bound than this share of it, since what is enough is far too high while the
+    /// best solution is poor. The reach widens, up to the most, while steps at full pace still succeed.
+    /// </summary>
+    private const double FirstReach = 0.005;
+
+    private const double MostReach = 0.05;
+    private const double Widen = 1.5;
 
     /// <summary>
     /// A direction whose square length is below this share of the stake is rounding: the top is reached.
@@ -81,7 +87,9 @@ internal sealed class Ascent
     /// <param name="prices">Where to start.</param>
     /// <param name="choices">By candidate, then year.</param>
     /// <param name="enough">The bound that would end the matter.</param>
-    /// <param name="patience">It stops when this many steps have closed little of the gap that is left.</param>
+    /// <param name="patience">
+    /// It stops when this many steps have closed little of the gap that is left. With 0 it takes no step.
+    /// </param>
     /// <param name="deadline">Checked now and then.</param>
     public double Run(double[] prices, Choice[] choices, double enough, int patience, Deadline deadline)
     {
@@ -91,7 +99,7 @@ internal sealed class Ascent
         }
 
         var best = Evaluate(prices, choices, 1);
-        if (best >= enough)
+        if (best >= enough || patience == 0)
         {
             return best;
         }
@@ -99,6 +107,7 @@ internal sealed class Ascent
         prices.CopyTo(trial, 0);
         var (value, checkpoint, pace) = (best, best, FirstPace);
         var stalled = 0;
+        var reach = FirstReach;
         for (var count = 1; best < enough; count++)
         {
             var norm = Deflect(count == 1 ? 1 : LatestWeight);
@@ -107,7 +116,7 @@ internal sealed class Ascent
                 break;
             }
 
-            var aim = Aim(best, enough);
+            var aim = Aim(best, enough, reach);
             Move(pace * (aim - value) / norm);
             value = Evaluate(trial, choices, count + 1);
             if (!IsSound(value))
@@ -119,6 +128,7 @@ internal sealed class Ascent
             {
                 best = value;
                 trial.CopyTo(prices, 0);
+                reach = pace * SpeedUp > 1 ? Math.Min(reach * Widen, MostReach) : reach;
                 pace = Math.Min(pace * SpeedUp, 1);
                 stalled = 0;
             }
@@ -145,8 +155,8 @@ internal sealed class Ascent
     }
 
     /// <summary>A little beyond what is enough, so that it is reached, but never far beyond what is known.</summary>
-    private double Aim(double best, double enough) =>
-        Math.Min(enough + (Overshoot * stake), best + (Reach * Math.Max(stake, Math.Abs(best))));
+    private double Aim(double best, double enough, double reach) =>
+        Math.Min(enough + (Overshoot * stake), best + (reach * Math.Max(stake, Math.Abs(best))));
 
     private double Evaluate(double[] prices, Choice[] choices, int count)
     {

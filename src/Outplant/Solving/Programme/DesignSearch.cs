@@ -11,7 +11,7 @@ internal sealed class DesignSearch
     private const int RootPatience = 30;
     private const int NodePatience = 15;
 
-    /// <summary>It dives from the root, again after this many nodes, and then whenever their number doubles.</summary>
+    /// <summary>It dives after this many nodes that are new to the tree, and whenever their number doubles.</summary>
     private const int FirstDive = 10;
 
     /// <summary>
@@ -25,12 +25,13 @@ internal sealed class DesignSearch
     private const int MostUnproven = 3;
 
     private readonly Dual dual;
+    private readonly Starts starts;
     private readonly SearchRequest request;
     private readonly Incumbent incumbent;
     private readonly Ascent ascent;
     private readonly Choice[] root;
     private readonly double ceiling;
-    private readonly PriorityQueue<(Choice[] Choices, double[] Prices), double> waiting = new();
+    private readonly PriorityQueue<Node, double> waiting = new();
 
     /// <summary>Designs whose bounds fall short of what is enough, and that no branching can raise.</summary>
     private readonly List<(Choice[] Choices, double Bound)> unproven = [];
@@ -40,18 +41,20 @@ internal sealed class DesignSearch
     private double leastDiscarded = double.PositiveInfinity;
 
     /// <param name="dual">The relaxation.</param>
-    /// <param name="prices">Where to start. They end as the best for the whole set.</param>
+    /// <param name="starts">What earlier sets have taught, to which this adds.</param>
     /// <param name="request">What is asked.</param>
     /// <param name="incumbent">Finds and keeps solutions.</param>
     /// <param name="ceiling">A bound above this proves that there is no solution.</param>
-    public DesignSearch(Dual dual, double[] prices, SearchRequest request, Incumbent incumbent, double ceiling)
+    public DesignSearch(Dual dual, Starts starts, SearchRequest request, Incumbent incumbent, double ceiling)
     {
         (this.dual, this.request, this.incumbent, this.ceiling) = (dual, request, incumbent, ceiling);
-        Prices = prices;
+        this.starts = starts;
+        Prices = starts.For(dual);
         root = Preconditions(dual.Setting.Problem) ?? [];
-        ascent = new(dual, prices, root);
+        ascent = new(dual, Prices, root);
     }
 
+    /// <summary>The best multipliers for the whole set.</summary>
     public double[] Prices { get; }
 
     /// <summary>How many times the relaxation has been evaluated.</summary>
@@ -122,7 +125,9 @@ internal sealed class DesignSearch
     /// <summary>Bounds the whole set and, the first time that it is met, looks for a solution.</summary>
     public void Start(bool isFirst)
     {
-        var value = ascent.Run(Prices, root, Enough, isFirst ? RootPatience : NodePatience, request.Deadline);
+        var trunk = isFirst ? new() : starts.Trunk;
+        var again = trunk.Branches is null ? NodePatience : 0;
+        var value = ascent.Run(Prices, root, Enough, isFirst ? RootPatience : again, request.Deadline);
         if (value < Enough && isFirst)
         {
             var before = Enough;
@@ -138,7 +143,7 @@ internal sealed class DesignSearch
 
         rootValue = value;
         rootOpenness = [.. ascent.Openness];
-        Split([.. root], [.. Prices], value, request.Bound);
+        Split(new([.. root], [.. Prices], trunk), value, request.Bound);
     }
 
     /// <summary>Improves the whole set's multipliers beyond what its own proof needs, for the sake of a cut.</summary>
@@ -152,63 +157,72 @@ internal sealed class DesignSearch
     }
 
     /// <summary>Goes on until it has a proof, or more branching would not pay.</summary>
-    public void Branch()
+    public void Branch(bool divesFirst)
     {
-        if (CutShort)
+        if (CutShort && divesFirst)
         {
             Dive(root, Prices, rootOpenness);
         }
 
-        var nextDive = FirstDive;
-        for (var nodes = 1; CutShort && !request.Deadline.Passed && !HasDoneEnough; nodes++)
+        var (newNodes, nextDive) = (0, FirstDive);
+        while (CutShort && !request.Deadline.Passed && !HasDoneEnough)
         {
-            waiting.TryDequeue(out var node, out var bound);
-            double[] prices = [.. node.Prices];
-            var value = ascent.Run(prices, node.Choices, Enough, NodePatience, request.Deadline);
+            waiting.TryDequeue(out var parents, out var bound);
+            var node = parents with { Prices = [.. parents.Prices] };
+            var value = Raise(node);
             var isLeaf = !node.Choices.Contains(Choice.Free);
             if (isLeaf && value < Enough)
             {
                 incumbent.TryHard(dual, value);
             }
 
-            Split(node.Choices, prices, value, bound);
-            if (nodes >= nextDive && !isLeaf && value < Enough)
+            var isNew = node.Fork.Branches is null && value < Enough;
+            newNodes += isNew ? 1 : 0;
+            Split(node, value, bound);
+            if (isNew && newNodes >= nextDive && !isLeaf)
             {
-                nextDive = 2 * nodes;
-                Dive(node.Choices, prices, ascent.Openness);
+                nextDive = 2 * newNodes;
+                Dive(node.Choices, node.Prices, ascent.Openness);
             }
         }
     }
 
+    /// <summary>The node's bound. One that had to be branched on before, and would again, is not worth steps.</summary>
+    private double Raise(Node node)
+    {
+        var (choices, prices, fork) = node;
+        if (fork.Start is { } start)
+        {
+            Starts.Copy(start, dual, prices);
+        }
+
+        var whole = Math.Max(rootValue, request.Bound);
+        if (fork.Branches is not null && whole + fork.Rise < Enough)
+        {
+            return ascent.Run(prices, choices, Enough, 0, request.Deadline);
+        }
+
+        var value = ascent.Run(prices, choices, Enough, NodePatience, request.Deadline);
+        if (value < ceiling)
+        {
+            starts.Add(dual, prices, fork);
+            fork.Rise = value < Enough ? value - whole : Math.Max(fork.Rise, value - whole);
+        }
+
+        return value;
+    }
+
     /// <summary>
-    /// Settles the candidates one by one, the least doubtful first, and looks for a solution at the bottom.
+    /// Settles the candidates a few at a time, the least doubtful first, and looks for a solution at the bottom.
     /// </summary>
     private void Dive(Choice[] from, double[] start, double[] openness)
     {
-        var years = dual.Setting.Years;
         Choice[] choices = [.. from];
         double[] prices = [.. start];
-        var value = double.NegativeInfinity;
+        double value;
         do
         {
-            var undecided = Enumerable
-                .Range(0, dual.Spans.Length)
-                .Where(j => choices.AsSpan(j * years, years).Contains(Choice.Free))
-                .OrderBy(j => Doubt(choices, openness, j))
-                .ToList();
-            foreach (
-                var j in undecided
-                    .Where((j, rank) => rank <= undecided.Count / 4 || Doubt(choices, openness, j) < 0.02 * years)
-                    .ToList()
-            )
-            {
-                var span = Span.Rounded(choices.AsSpan(j * years, years), openness.AsSpan(j * years, years), 0.5);
-                for (var year = 0; year < years; year++)
-                {
-                    choices[(j * years) + year] = span.Has(year) ? Choice.Open : Choice.Closed;
-                }
-            }
-
+            new Doubts(choices, openness, dual.Setting.Years).SettleSome();
             value = ascent.Run(prices, choices, Enough, NodePatience, request.Deadline);
             openness = ascent.Openness;
         } while (value < Enough && choices.Contains(Choice.Free) && !request.Deadline.Passed);
@@ -220,8 +234,9 @@ internal sealed class DesignSearch
     }
 
     /// <summary>Discards the node just evaluated, or queues its parts.</summary>
-    private void Split(Choice[] choices, double[] prices, double value, double parentBound)
+    private void Split(Node node, double value, double parentBound)
     {
+        var (choices, prices, fork) = node;
         var bound = Math.Max(parentBound, value);
         if (bound >= Enough)
         {
@@ -236,17 +251,23 @@ internal sealed class DesignSearch
         }
 
         FixByReducedCost(choices, value);
-        if (MostInDoubt(choices) is not { } at)
+        if (fork.Branches is null && new Doubts(choices, ascent.Openness, dual.Setting.Years).Greatest() is { } year)
         {
-            waiting.Enqueue((choices, prices), bound);
+            fork.Branches = (year, new(), new());
+        }
+
+        fork = fork.Below(choices);
+        if (fork.Branches is not var (at, ifOpen, ifClosed))
+        {
+            waiting.Enqueue(new(choices, prices, fork), bound);
             return;
         }
 
-        foreach (var choice in (Choice[])[Choice.Open, Choice.Closed])
+        foreach (var (choice, branch) in ((Choice, Fork)[])[(Choice.Open, ifOpen), (Choice.Closed, ifClosed)])
         {
             Choice[] child = [.. choices];
             child[at] = choice;
-            waiting.Enqueue((child, prices), bound);
+            waiting.Enqueue(new(child, prices, branch), bound);
         }
     }
 
@@ -276,37 +297,8 @@ internal sealed class DesignSearch
         }
     }
 
-    /// <summary>A free year that is about half open, of the candidate with most doubt over all its years.</summary>
-    private int? MostInDoubt(Choice[] choices)
-    {
-        var (years, openness) = (dual.Setting.Years, ascent.Openness);
-        var doubtful = Enumerable.Range(0, dual.Spans.Length).MaxBy(j => Doubt(choices, openness, j));
-        var free = Enumerable.Range(doubtful * years, years).Where(at => choices[at] == Choice.Free).ToList();
-
-        // The year that halves the doubt parts the opening years most evenly.
-        var left = Doubt(choices, openness, doubtful) / 2;
-        foreach (var at in free)
-        {
-            left -= Doubt(openness[at]);
-            if (left <= 0)
-            {
-                return at;
-            }
-        }
-
-        return free.Count > 0 ? free[^1] : null;
-    }
-
-    private static double Doubt(double openness) => 1e-6 + 0.5 - Math.Abs(openness - 0.5);
-
-    private double Doubt(Choice[] choices, double[] openness, int j)
-    {
-        var doubt = 0.0;
-        for (var at = j * dual.Setting.Years; at < (j + 1) * dual.Setting.Years; at++)
-        {
-            doubt += choices[at] == Choice.Free ? Doubt(openness[at]) : 0;
-        }
-
-        return doubt;
-    }
+    /// <param name="Choices">By candidate, then year.</param>
+    /// <param name="Prices">Its parent's, until it has its own.</param>
+    /// <param name="Fork">Its place in the tree.</param>
+    private readonly record struct Node(Choice[] Choices, double[] Prices, Fork Fork);
 }

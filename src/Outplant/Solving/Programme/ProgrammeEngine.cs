@@ -31,6 +31,7 @@ internal sealed class ProgrammeEngine(Problem problem, Goal goal, CropQueue queu
     private readonly Starts starts = new();
     private double? ceiling;
     private double bestBound = double.PositiveInfinity;
+    private double leastBranched = double.PositiveInfinity;
     private int sets;
     private int jointBounds;
 
@@ -50,7 +51,7 @@ internal sealed class ProgrammeEngine(Problem problem, Goal goal, CropQueue queu
         var isBrief = search.Nodes == 0;
         var dual = new Dual(setting, crops);
         var incumbent = new Incumbent(search, isBrief ? null : polisher);
-        var tree = new DesignSearch(dual, starts.For(dual), search, incumbent, ceiling.Value);
+        var tree = new DesignSearch(dual, starts, search, incumbent, ceiling.Value);
         tree.Start(isBrief);
         if (isBrief)
         {
@@ -58,7 +59,9 @@ internal sealed class ProgrammeEngine(Problem problem, Goal goal, CropQueue queu
         }
         else
         {
-            tree.Branch();
+            // A set that is no more promising than one already searched is unlikely to hold a better solution.
+            tree.Branch(divesFirst: search.Bound < leastBranched || double.IsPositiveInfinity(search.ToBeat));
+            leastBranched = Math.Min(leastBranched, search.Bound);
         }
 
         return new(incumbent.Best, tree.Bound)

@@ -1,11 +1,14 @@
 namespace Outplant.Solving.Programme;
 
+/// <summary>Multipliers, and the set of crops that they were found for.</summary>
+internal sealed record Start(CropSet Crops, Layout Layout, double[] Prices);
+
 /// <summary>
 /// The multipliers of sets of crops that have been bounded, from which to start sets that are like them.
 /// </summary>
 internal sealed class Starts
 {
-    /// <summary>About how many numbers to keep. The oldest go first.</summary>
+    /// <summary>About how many numbers to keep for whole sets, the oldest going first, and for forks.</summary>
     private const int MostNumbers = 10_000_000;
 
     private const int MostSets = 200;
@@ -13,7 +16,11 @@ internal sealed class Starts
     /// <summary>With more moments than this in a year, they change places from one set to the next.</summary>
     private const int FewMoments = 6;
 
-    private readonly List<(CropSet Crops, Layout Layout, double[] Prices)> known = [];
+    private readonly List<Start> known = [];
+    private long numbersInForks;
+
+    /// <summary>The root of the tree that the sets' searches share.</summary>
+    public Fork Trunk { get; } = new();
 
     public void Add(Dual dual, double[] prices)
     {
@@ -22,7 +29,17 @@ internal sealed class Starts
             known.RemoveAt(0);
         }
 
-        known.Add((dual.Crops, dual.Layout, prices));
+        known.Add(new(dual.Crops, dual.Layout, prices));
+    }
+
+    /// <summary>Leaves a node's multipliers for the next set that comes to it, if there is room.</summary>
+    public void Add(Dual dual, double[] prices, Fork fork)
+    {
+        numbersInForks += fork.Start is null ? prices.Length : 0;
+        if (fork.Start is not null || numbersInForks <= MostNumbers)
+        {
+            fork.Start = new(dual.Crops, dual.Layout, prices);
+        }
     }
 
     /// <summary>Those of the nearest set that is known or, with none, those at which no limit binds.</summary>
@@ -32,9 +49,7 @@ internal sealed class Starts
         WeighPeaks(dual, prices);
         if (known.Count > 0)
         {
-            var (crops, layout, earlier) = Enumerable.Reverse(known).MinBy(one => Distance(one.Crops, dual.Crops));
-            earlier.AsSpan(0, layout.FirstWeight).CopyTo(prices);
-            CopyWeights(dual, prices, crops, layout, earlier);
+            Copy(Enumerable.Reverse(known).MinBy(one => Distance(one.Crops, dual.Crops))!, dual, prices);
         }
         else if (dual.Setting.Goal.Quantity is null)
         {
@@ -42,6 +57,13 @@ internal sealed class Starts
         }
 
         return prices;
+    }
+
+    /// <summary>Overwrites this set's multipliers with as many of the start's as mean the same here.</summary>
+    public static void Copy(Start start, Dual dual, double[] prices)
+    {
+        start.Prices.AsSpan(0, start.Layout.FirstWeight).CopyTo(prices);
+        CopyWeights(dual, prices, start);
     }
 
     private static double Distance(CropSet a, CropSet b)
@@ -74,8 +96,9 @@ internal sealed class Starts
     /// <summary>
     /// Where a year has as many moments as before, they are taken to be the same ones, a little moved.
     /// </summary>
-    private static void CopyWeights(Dual dual, double[] prices, CropSet crops, Layout layout, double[] earlier)
+    private static void CopyWeights(Dual dual, double[] prices, Start start)
     {
+        var (crops, layout, earlier) = start;
         for (var year = 0; year < dual.Setting.Years; year++)
         {
             var count = dual.Crops.FloorRows[year].Length;
@@ -84,9 +107,10 @@ internal sealed class Starts
             {
                 var from = earlier.AsSpan(layout.Weights(j, year));
                 var to = prices.AsSpan(dual.Layout.Weights(j, year), count + 1);
+                var rescale = to[0] < 1 ? (1 - from[0]) / (1 - to[0]) : 0;
                 for (var m = 0; m <= count; m++)
                 {
-                    to[m] = isSame || m == 0 ? from[m] : to[m] * (1 - from[0]);
+                    to[m] = isSame || m == 0 ? from[m] : to[m] * rescale;
                 }
             }
         }
