@@ -69,11 +69,14 @@ internal sealed record RowEdits(
             return scenario;
         }
 
-        // Clusters and distances are used again only for the very same list of sites.
-        var lists = cache.Get($"off {TomlText.Value(SitesOff)}", () =>
-            new ConditionalWeakTable<IReadOnlyList<Site>, Site[]>()
-        );
-        var kept = lists.GetValue(scenario.Sites, sites => [.. sites.Where(site => !SitesOff.Contains(site.Id))]);
+        var kept = StillOn(scenario.Sites, site => site.Id, cache);
+        var demand = StillOn(scenario.Demand, row => row.Site, cache);
+        if (demand.Length == 0 && scenario.Demand.Count > 0 && kept.Length > 0)
+        {
+            // With no table at all, the sites' own demand would come back into play.
+            demand = [new() { Site = kept[0].Id, Amount = 0 }];
+        }
+
         var off = scenario.Sites.Where(site => SitesOff.Contains(site.Id)).ToList();
         if (off.Count > 0)
         {
@@ -86,7 +89,16 @@ internal sealed record RowEdits(
         }
 
         WarnOfUnknown(SitesOff.Except(off.Select(site => site.Id)), "sites", "switched off", warnings);
-        return scenario with { Sites = kept };
+        return scenario with { Sites = kept, Demand = demand };
+    }
+
+    /// <summary>Cached, since clusters and distances are used again only for the very same lists.</summary>
+    private TRow[] StillOn<TRow>(IReadOnlyList<TRow> rows, Func<TRow, string> siteOf, TableCache cache)
+    {
+        var lists = cache.Get($"off {typeof(TRow).Name} {TomlText.Value(SitesOff)}", () =>
+            new ConditionalWeakTable<IReadOnlyList<TRow>, TRow[]>()
+        );
+        return lists.GetValue(rows, all => [.. all.Where(row => !SitesOff.Contains(siteOf(row)))]);
     }
 
     private static string Word(FacilityStatus status) =>

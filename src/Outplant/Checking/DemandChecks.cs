@@ -97,6 +97,7 @@ internal static class DemandChecks
     {
         var rows = new RowErrors("demand", errors);
         var species = scenario.Species.Select(one => one.Id).ToHashSet();
+        var sites = scenario.Sites.Select(site => site.Id).ToHashSet();
         foreach (var row in scenario.Demand)
         {
             if (NumberRange.NonNegative.Fault(row.Amount) is { } fault)
@@ -107,6 +108,10 @@ internal static class DemandChecks
             if (string.IsNullOrEmpty(row.Site))
             {
                 rows.Fail("site", "is empty. Give the id of a site.");
+            }
+            else if (sites.Count > 0 && !sites.Contains(row.Site))
+            {
+                rows.Fail("site", $"\"{row.Site}\" is not the id of a site. Add the site, or remove this row.");
             }
 
             if (row.Species is not null && species.Count > 0 && !species.Contains(row.Species))
@@ -124,8 +129,7 @@ internal static class DemandChecks
             );
         }
 
-        var sites = scenario.Sites.Select(site => site.Id).ToHashSet();
-        if (sites.Count > 0 && !scenario.Demand.Any(row => row.Amount != 0 && sites.Contains(row.Site)))
+        if (sites.Count > 0 && scenario.Demand.All(row => row.Amount == 0))
         {
             errors.Add(
                 InputIssue.At("demand.file", "gives no site a demand above 0, so there is nothing to plan. Give one.")

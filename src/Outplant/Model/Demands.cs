@@ -88,12 +88,7 @@ internal sealed class Demands
         var yearly = new double[sites.Count];
         foreach (var row in scenario.Demand)
         {
-            // A study of some of the sites keeps the whole table.
-            if (!sites.TryGetValue(row.Site, out var site))
-            {
-                continue;
-            }
-
+            var site = sites[row.Site];
             if (row is { Species: null, Year: null })
             {
                 yearly[site] += row.Amount;

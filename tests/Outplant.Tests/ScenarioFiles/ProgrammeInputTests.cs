@@ -46,6 +46,35 @@ public sealed class ProgrammeInputTests : IDisposable
     public void Demand_that_cannot_be_used_is_one_error(string table, string message) =>
         Demand(table, Years).Fails(message);
 
+    [Fact]
+    public void Markdown_fences_round_a_table_are_not_species()
+    {
+        var scenario = folder.Read([Species($"```csv\n{TwoSpecies}```\n")]).Valid();
+
+        Assert.Equal(["pine", "fir"], scenario.Species.Select(species => species.Id));
+    }
+
+    [Fact]
+    public void Demand_for_a_site_that_is_not_in_the_scenario_is_refused()
+    {
+        var scenario = Demand("site,demand\nA,5\nB,7").Valid();
+        var withoutB = scenario with { Sites = [.. scenario.Sites.Where(site => site.Id != "B")] };
+
+        var refusal = Assert.Throws<ScenarioException>(() => Planner.Solve(withoutB));
+        Assert.Contains("\"B\" is not the id of a site", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_site_that_is_switched_off_takes_its_demand_with_it()
+    {
+        var edits = new RowEdits(new Dictionary<string, FacilityStatus>(), [], new HashSet<string> { "B" });
+        Scenario Off(string table) => edits.OnSites(Demand(table).Valid(), new(), []);
+
+        Assert.Equal(5, Planner.Solve(Off("site,demand\nA,5\nB,7")).Demand, 9);
+        var refusal = Assert.Throws<ScenarioException>(() => Planner.Solve(Off("site,demand\nB,7")));
+        Assert.Contains("nothing to plan", refusal.Message, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("site,pine,firr\nA,5,7", "the numbers under \"firr\" are not read")]
     [InlineData("site,demand,2030\nA,5,7", "the numbers under \"demand\" are not read")]

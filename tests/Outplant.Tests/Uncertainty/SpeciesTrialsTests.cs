@@ -109,6 +109,29 @@ public sealed class SpeciesTrialsTests : IDisposable
     }
 
     [Theory]
+    [InlineData("days", 10 / 365.25)]
+    [InlineData("months", 10 / 12.0)]
+    public void The_unit_given_for_the_ages_of_the_sizes_sets_the_times(string unit, double longestYears)
+    {
+        var trials = folder.Write("by-size.csv", "Height (cm),planted,alive\n2,90,10\n3,90,40\n4,90,60\n6,90,70");
+        var sizes = folder.Write("sizes.csv", "age,Height (cm)\n0,1\n10,6");
+        var scenario = folder
+            .Read([.. NoCurve, $"survival.trials={trials}", $"survival.sizes={sizes}", $"survival.sizes_unit={unit}"])
+            .Valid();
+        var byFlag = CommandRun.Of("fit", trials, "--sizes", sizes, "--sizes-unit", unit, "--json").Json;
+
+        Assert.Equal(longestYears, scenario.Uncertainty!.Trials!.Batches.Max(batch => batch.Years), 9);
+        Assert.Equal(
+            longestYears,
+            byFlag
+                .GetProperty("batches")
+                .EnumerateArray()
+                .Max(batch => batch.GetProperty("growth_time_years").GetDouble()),
+            9
+        );
+    }
+
+    [Theory]
     [InlineData("days,size_cm\n0,1\n100,5", 2, "\"60\" lies outside the 10 to 50 that sizes.csv covers")]
     [InlineData("days,Area (cm2)\n0,1\n100,9", 2, "is a length, but the sizes in sizes.csv are an area")]
     [InlineData("days,size_cm\n0,9\n100,1", 2, "do not rise with time")]

@@ -40,7 +40,9 @@ internal sealed partial class DelimitedRows(string text, char delimiter)
         }
 
         var start = line;
-        var isComment = Rest.TrimStart(" \"") is ['#', ..] and not ['#', 'N', '/', 'A', ..];
+
+        // A table copied from a chat or a web page may come between Markdown's fences.
+        var isComment = Rest.TrimStart(" \"") is (['#', ..] and not ['#', 'N', '/', 'A', ..]) or ['`', '`', '`', ..];
         cells.Clear();
         QuotedCells = 0;
         SkipPadding();
