@@ -40,7 +40,7 @@ internal sealed class ScenarioReading
     public IReadOnlyList<InputIssue> Warnings =>
         field ??= [
             .. loader
-                .Tables.SelectMany(table => table.Warnings)
+                .Tables.SelectMany(table => table.Warnings.Concat(DoubtsOfRows(table)))
                 .Concat(Settings.Warnings)
                 .Concat(keys.Warnings)
                 .Concat(Errors.Count == 0 ? Doubts() : [])
@@ -86,6 +86,7 @@ internal sealed class ScenarioReading
         var edits = Settings.Edits;
         var scenario = ReadRows(keys.SetDeclared(Scenario));
         scenario = WithSpeciesIds(keys.SetCells(scenario, loader.IsUnread));
+        WarnOfPositions(scenario);
         var distances = new DistanceReading(keys, loader).Read(scenario);
         scenario = scenario with { Transport = scenario.Transport with { Distances = distances } };
         scenario = scenario with { Map = new MapReading(keys, loader).Read(demand.Sites) };
@@ -117,27 +118,45 @@ internal sealed class ScenarioReading
         var facilities = loader.Load(TableRole.Facilities, FacilityRows.Read);
         var ports = loader.Load(TableRole.Ports, FacilityRows.ReadPorts);
         var vehicles = loader.Load(TableRole.Vehicles, VehicleRows.Read);
-        var sites = demand.Sites;
-        if (
-            sites is not null
-            && facilities is not null
-            && (long)sites.Value.Length * facilities.Value.Length <= ScenarioChecks.MaxPairs
-        )
-        {
-            var places = loader.SignatureOf(TableRole.Sites, TableRole.Facilities, TableRole.Ports);
-            keys.Warnings.AddRange(
-                Cache.Get($"positions{places}{scenario.Units}", () =>
-                    new PositionWarnings(new(scenario)).Find(sites, facilities, ports)
-                )
-            );
-        }
-
         return scenario with
         {
             Facilities = facilities?.Value ?? [],
             Ports = ports?.Value ?? [],
             Vehicles = vehicles?.Value ?? [],
         };
+    }
+
+    private void WarnOfPositions(Scenario scenario)
+    {
+        if (
+            TableOf(TableRole.Sites) is not { } sites
+            || TableOf(TableRole.Facilities) is not { } facilities
+            || (long)scenario.Sites.Count * scenario.Facilities.Count > ScenarioChecks.MaxPairs
+        )
+        {
+            return;
+        }
+
+        List<InputIssue> Find() => new PositionWarnings(scenario).Find(sites, facilities, TableOf(TableRole.Ports));
+        static bool IsPosition(string key) =>
+            key.EndsWith(".latitude", StringComparison.Ordinal) || key.EndsWith(".longitude", StringComparison.Ordinal);
+
+        // What was found for the files holds only while no row is moved by name.
+        var places = loader.SignatureOf(TableRole.Sites, TableRole.Facilities, TableRole.Ports);
+        var isMoved = keys.Values.Keys.Any(IsPosition);
+        keys.Warnings.AddRange(isMoved ? Find() : Cache.Get($"positions{places}{scenario.Units}", Find));
+    }
+
+    private IEnumerable<InputIssue> DoubtsOfRows(Table table)
+    {
+        var doubt = table.Source.Role switch
+        {
+            "sites" => RowWarnings.OfPercentages(table, withEverySite.Sites),
+            "facilities" => RowWarnings.OfExisting(table, withEverySite.Facilities),
+            "species" => RowWarnings.OfShares(table, withEverySite.Species, keys.Values),
+            _ => null,
+        };
+        return doubt is null ? [] : [doubt];
     }
 
     /// <summary>A facility may list its species by name, or say "all".</summary>

@@ -82,6 +82,8 @@ internal static class FacilityRows
 
     public static IReadOnlyList<Column> Columns { get; } = [.. PortColumns, .. Reader.Columns];
 
+    public static Column Status => Reader["status"];
+
     public static Loaded<Facility[]> Read(TableSource source)
     {
         var table = TableReader.Read(source, Columns);
@@ -99,7 +101,6 @@ internal static class FacilityRows
             )
             .ToArray();
         Reader.Fill(table, facilities);
-        WarnOfExisting(table, facilities);
         WarnOfCapacity(table);
         return new(table, facilities);
     }
@@ -153,28 +154,6 @@ internal static class FacilityRows
                 "is taken as the most that a facility ships in a year. If it is, add \"per year\" to the "
                 + "heading; if it is what one holds at once, give its floor as max_area_m2 in its place.";
             table.Warnings.Add(table.Issue(Caution, table.HeadingLine, heading.Text));
-        }
-    }
-
-    /// <summary>"Existing" keeps a facility open, but only existing floor spares it the cost of building.</summary>
-    private static void WarnOfExisting(Table table, Facility[] facilities)
-    {
-        var status = Reader["status"];
-        var unmeasured = Enumerable
-            .Range(0, facilities.Length)
-            .Where(row => facilities[row] is { Status: FacilityStatus.Required, ExistingAreaM2: 0 })
-            .Where(row => StatusWords.SaysItExists(table.Raw(row, status)))
-            .ToList();
-        if (unmeasured.Count > 0)
-        {
-            table.Warnings.Add(
-                table.Issue(
-                    $"{Table.Quote(table.Raw(unmeasured[0], status))} keeps the facility open in every plan, but there "
-                        + $"is no existing_area_m2 on {table.Places(unmeasured.ConvertAll(table.Line))}, so all its "
-                        + "floor is priced as new. Give the floor that it has.",
-                    field: table.Headings[table[status].Index].Text
-                )
-            );
         }
     }
 }

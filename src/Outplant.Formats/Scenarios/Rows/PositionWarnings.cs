@@ -4,7 +4,7 @@ using Outplant.Geography;
 namespace Outplant.Formats.Rows;
 
 /// <summary>Finds positions that are probably mistakes, by setting the sites beside the facilities.</summary>
-internal sealed class PositionWarnings(Terms terms)
+internal sealed class PositionWarnings(Scenario scenario)
 {
     private const double FarKm = 2000;
 
@@ -15,14 +15,17 @@ internal sealed class PositionWarnings(Terms terms)
     // Enough of the sites to tell whether a facility is among them.
     private const int MostReferences = 2000;
 
-    public List<InputIssue> Find(Loaded<Site[]> sites, Loaded<Facility[]> facilities, Loaded<Port[]>? ports)
+    private readonly Terms terms = new(scenario);
+
+    /// <summary>The tables give the lines of the scenario's rows.</summary>
+    public List<InputIssue> Find(Table sites, Table facilities, Table? ports)
     {
-        var sitePoints = Array.ConvertAll(sites.Value, site => site.Location);
-        var facilityPoints = Array.ConvertAll(facilities.Value, facility => facility.Location);
-        var portPoints = Array.ConvertAll(ports?.Value ?? [], port => port.Location);
+        var sitePoints = scenario.Sites.Select(site => site.Location).ToArray();
+        var facilityPoints = scenario.Facilities.Select(facility => facility.Location).ToArray();
+        var portPoints = scenario.Ports.Select(port => port.Location).ToArray();
         var warnings = new List<InputIssue>();
         var doubted = Check(
-            sites.Table,
+            sites,
             sitePoints,
             References([.. facilityPoints, .. portPoints]),
             warnings,
@@ -31,10 +34,10 @@ internal sealed class PositionWarnings(Terms terms)
 
         // Where every site is in doubt, each facility would be too, for the same one mistake.
         var near = doubted < sitePoints.Length ? References(sitePoints) : [];
-        Check(facilities.Table, facilityPoints, near, warnings, warnIfFar: false);
+        Check(facilities, facilityPoints, near, warnings, warnIfFar: false);
         if (ports is not null)
         {
-            Check(ports.Table, portPoints, near, warnings, warnIfFar: false);
+            Check(ports, portPoints, near, warnings, warnIfFar: false);
         }
 
         return warnings;

@@ -69,7 +69,6 @@ internal static class SiteRows
 
         Reader.Fill(table, sites);
         WarnOfAreas(table);
-        WarnOfPercentages(table, sites);
         return sites;
     }
 
@@ -103,25 +102,6 @@ internal static class SiteRows
 
         var saysArea = heading.Sense.Words.Overlaps(["area", "size"]);
         return !heading.Words.Contains("per") && (saysArea || unit.Spellings.Contains(Heading.Squash(text)));
-    }
-
-    private static void WarnOfPercentages(Table table, Site[] sites)
-    {
-        var lines = Enumerable
-            .Range(0, sites.Length)
-            .Where(row => sites[row].SurvivalFactor >= 10)
-            .Select(table.Line)
-            .ToList();
-        if (lines.Count > 0)
-        {
-            table.Warnings.Add(
-                table.Issue(
-                    $"is 10 or more on {table.Places(lines)}. It multiplies survival: for 80% of the usual, "
-                        + "write 0.8 or 80%.",
-                    field: "survival_factor"
-                )
-            );
-        }
     }
 
     private static void WarnOfAreas(Table table)

@@ -27,6 +27,8 @@ internal static class SpeciesRows
 
     public static IReadOnlyList<Column> Columns { get; } = [RowNames.Id, RowNames.Name, .. Reader.Columns];
 
+    public static Column Share => Reader["share"];
+
     public static Loaded<Species[]> Read(TableSource source)
     {
         var table = TableReader.Read(source, Columns);
@@ -34,7 +36,6 @@ internal static class SpeciesRows
         var ids = RowNames.Ids(table);
         var species = ids.Select((id, row) => new Species { Id = id, Name = table.Text(row, RowNames.Name) }).ToArray();
         Reader.Fill(table, species);
-        CheckShares(table);
 
         // Points are a curve of the table form, unless the row says that it has another.
         static Species WithForm(Species one) =>
@@ -58,22 +59,6 @@ internal static class SpeciesRows
             {
                 table[free].Index = index;
             }
-        }
-    }
-
-    /// <summary>An empty share counts as 1, which beside shares such as 0.3 or 40 is seldom what was meant.</summary>
-    private static void CheckShares(Table table)
-    {
-        var empty = Enumerable.Range(0, table.Count).Where(row => table.Text(row, Reader["share"]) is null).ToList();
-        if (empty.Count > 0 && empty.Count < table.Count)
-        {
-            table.Warnings.Add(
-                table.Issue(
-                    $"is empty on {table.Places(empty.ConvertAll(table.Line))}, and counts as 1 beside the others. "
-                        + "Give every species a share, with 0 for none.",
-                    field: "share"
-                )
-            );
         }
     }
 }
