@@ -41,18 +41,21 @@ internal static class SolverOptions
         {
             Fallback = new MipEngine(),
             FallbackOnly = parsed.GetValue<string>("--engine") == "mip",
-            TimeLimit = parsed.Number("--time-limit", new(0, 1e9)) is { } seconds
+            TimeLimit = parsed.Number("--time-limit", new(0, 1e9), Dimension.Seconds) is { } seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : null,
         };
 
         // A gap that is never set is taken from the scenario.
-        return parsed.Number("--gap", NumberRange.Share) is { } gap ? options with { Gap = gap } : options;
+        var gap = parsed.Number("--gap", NumberRange.Share, Dimension.Fraction);
+        return gap is null ? options : options with { Gap = gap.Value };
     }
 
-    /// <summary>The number given to an option of text, if any. Its errors read as a scenario's do.</summary>
+    /// <summary>
+    /// The number given to an option of text, if any. With a dimension it may have a unit, as a scenario's key may.
+    /// </summary>
     /// <exception cref="ScenarioException">It is not a number in the range.</exception>
-    public static double? Number(this ParseResult parsed, string option, NumberRange range)
+    public static double? Number(this ParseResult parsed, string option, NumberRange range, Dimension? dimension = null)
     {
         if (parsed.GetValue<string>(option) is not { } text)
         {
@@ -61,9 +64,20 @@ internal static class SolverOptions
 
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {
-            throw new ScenarioException(option, $"must be a number, with a decimal point and no unit, not \"{text}\".");
+            number = WithUnit(option, text, dimension);
         }
 
         return range.Fault(number) is { } fault ? throw new ScenarioException(option, fault) : number;
+    }
+
+    private static double WithUnit(string option, string text, Dimension? dimension)
+    {
+        if (dimension is null)
+        {
+            throw new ScenarioException(option, $"must be a number, with a decimal point and no unit, not \"{text}\".");
+        }
+
+        return UnitText.Read(text, dimension, out var fault)
+            ?? throw new ScenarioException(option, fault ?? $"must be a number, not \"{text}\".");
     }
 }

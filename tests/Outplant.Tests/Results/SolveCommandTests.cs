@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.Json;
 using Outplant.Cli;
 
@@ -5,6 +6,13 @@ namespace Outplant.Tests.Results;
 
 public class SolveCommandTests
 {
+    [Fact]
+    public void The_gap_and_the_time_limit_take_units_as_their_keys_do()
+    {
+        var options = new Command("solve").WithSolver().Parse(["--gap", "1%", "--time-limit", "2 minutes"]);
+        Assert.Equal((0.01, TimeSpan.FromMinutes(2)), (options.SolveOptions().Gap, options.SolveOptions().TimeLimit));
+    }
+
     [Fact]
     public void The_JSON_has_the_fixed_fields_and_they_add_up()
     {
@@ -122,9 +130,11 @@ public class SolveCommandTests
     [InlineData("--set transport.cost_per_km", "must be a key and a value")]
     [InlineData("--set transport.cost_per_km=-1", "0 or more")]
     [InlineData("--engine fast", "mip")]
-    [InlineData("--time-limit 5s", "--time-limit: must be a number")]
+    [InlineData("--time-limit soon", "--time-limit: must be a number")]
     [InlineData("--time-limit -1", "--time-limit: must be from 0")]
     [InlineData("--gap 5", "for 5% write 0.05")]
+    [InlineData("--gap 150%", "--gap: must be from 0 to 1, not 1.5")]
+    [InlineData("--time-limit 3ha", "--time-limit: \"3ha\" is in ha")]
     [InlineData("--gap NaN", "--gap: must be a finite number")]
     [InlineData("--open", "Add --out DIR")]
     [InlineData("--out", "--out")]
