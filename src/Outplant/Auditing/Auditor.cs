@@ -9,6 +9,18 @@ internal static class Auditor
     /// <exception cref="AuditException">The plan breaks a constraint or is mispriced.</exception>
     public static void Verify(Scenario scenario, Plan plan)
     {
+        var findings = Examine(scenario, plan);
+        if (findings.Faults.Count > 0)
+        {
+            throw new AuditException(findings.Faults);
+        }
+    }
+
+    /// <summary>Whether a plan that was made for a variation of this scenario is a plan of the scenario too.</summary>
+    public static bool Accepts(Scenario scenario, Plan plan) => Examine(scenario, plan).Faults.Count == 0;
+
+    private static Findings Examine(Scenario scenario, Plan plan)
+    {
         var findings = new Findings();
         var fits = plan.Years.Count == scenario.Horizon.Count && plan.Species.Count == scenario.AllSpecies.Count;
         findings.Require(fits, "the years or the species are not the scenario's");
@@ -21,10 +33,7 @@ internal static class Auditor
             plan.Gap >= 0 && (plan.Status != PlanStatus.Optimal || plan.Gap <= Plan.OptimalGap),
             "the status does not match the gap"
         );
-        if (findings.Faults.Count > 0)
-        {
-            throw new AuditException(findings.Faults);
-        }
+        return findings;
     }
 
     private static void Replay(Scenario scenario, Plan plan, Findings findings)

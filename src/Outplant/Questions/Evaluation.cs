@@ -1,3 +1,4 @@
+using Outplant.Auditing;
 using Outplant.Solving;
 using Outplant.Solving.Exact;
 
@@ -54,7 +55,20 @@ internal sealed record Evaluation(NetworkChoice Choice, Scenario Scenario, Plan 
         }
 
         var best = Planner.Solve(problem, options with { TimeLimit = deadline.Remaining }, cancellation);
-        return new(choice, choice.Apply(problem.Scenario), plan, best);
+        return new(choice, choice.Apply(problem.Scenario), plan, BetterOf(problem.Scenario, best, plan));
+    }
+
+    /// <summary>
+    /// A search that ends within a gap may miss the user's own plan. If that is better and keeps to the scenario, it is
+    /// the best found, and lies within the same gap.
+    /// </summary>
+    private static Plan BetterOf(Scenario scenario, Plan best, Plan own)
+    {
+        var wasMissed =
+            best.Status == PlanStatus.Feasible
+            && new PlanSummary(scenario, own).Beats(new(scenario, best))
+            && Auditor.Accepts(scenario, own);
+        return wasMissed ? own with { Status = best.Status, Gap = best.Gap } : best;
     }
 
     private static string? OtherTimes(NetworkChoice choice, Func<NetworkChoice, Plan> solve)

@@ -32,6 +32,39 @@ public class EvaluateCommandTests
         }
     }
 
+    [Fact]
+    public void A_network_that_beats_the_best_found_takes_its_place_unless_the_scenario_forbids_it()
+    {
+        var missed = 0;
+        var rough = new SolveOptions { Gap = 0.5 };
+        for (var seed = 0; seed < 100; seed++)
+        {
+            var scenario = RandomScenarios.Structured(seed, mostSites: 4);
+            var optimum = Planner.Solve(scenario);
+            if (!optimum.Exists || optimum.Facilities.Count == 0)
+            {
+                continue;
+            }
+
+            var open = optimum.Facilities.Select(facility => facility.Id).ToHashSet();
+            var found = Evaluation.Of(Problem.Prepare(scenario), new(open), rough);
+            Assert.True(found.Best.Cost.Total <= found.Plan.Cost.Total * (1 + 1e-8));
+            Assert.True(found.Best.Cost.Total * (1 - found.Best.Gap) <= optimum.Cost.Total * (1 + 1e-8));
+            missed += found.Best.Cost.Total < Planner.Solve(scenario, rough).Cost.Total ? 1 : 0;
+
+            var barred = optimum.Facilities[0].Id;
+            Facility Barring(Facility one) => one.Id == barred ? one with { Status = FacilityStatus.Excluded } : one;
+            var without = scenario with { Facilities = [.. scenario.Facilities.Select(Barring)] };
+            if (without.Facilities.Any(facility => facility.Status != FacilityStatus.Excluded))
+            {
+                var best = Evaluation.Of(Problem.Prepare(without), new(open), rough).Best;
+                Assert.DoesNotContain(best.Facilities, facility => facility.Id == barred);
+            }
+        }
+
+        Assert.True(missed > 0, "No rough search missed the network, so nothing was tested.");
+    }
+
     [Theory]
     [InlineData("auto")]
     [InlineData("mip")]
