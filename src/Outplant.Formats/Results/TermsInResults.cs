@@ -1,26 +1,23 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Outplant.Formats.Results;
 
 /// <summary>The labels, amounts and tables of a result, in a scenario's own terms.</summary>
-internal static class TermsInResults
+internal static partial class TermsInResults
 {
-    /// <summary>A key's label, such as "Capital per m²" or "Units an enclosure", in these terms.</summary>
+    /// <summary>A key's label or help, such as "Capital per m²" or "Units an enclosure", in these terms.</summary>
     public static string Label(this Terms terms, string label) =>
-        string.Join(
-            ' ',
-            label
-                .Split(' ')
-                .Select(word =>
-                    word switch
-                    {
-                        "Units" => Words.Capital(terms.Stock),
-                        "units" => terms.Stock,
-                        "unit" or "m²" => terms.Name(word, isOne: true),
-                        _ => word,
-                    }
-                )
-        );
+        TermWords()
+            .Replace(label, word => word.Value switch
+                {
+                    "Units" => Words.Capital(terms.Stock),
+                    "units" => terms.Stock,
+                    _ => terms.Name(word.Value, isOne: true),
+                });
+
+    [GeneratedRegex(@"\b(Units|units|unit)\b|\bm²")]
+    private static partial Regex TermWords();
 
     /// <summary>"AUD 1.203 million", "$950".</summary>
     public static string Money(this Terms terms, double amount) => Words.Money(Whole(amount), terms.Currency);

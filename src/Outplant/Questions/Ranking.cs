@@ -34,14 +34,18 @@ internal sealed record Ranking(IReadOnlyList<Ranked> Places, bool Proven)
         var leader = variations.OpenIn(first);
         var queue = new PriorityQueue<Part, Standing>(Standing.BestFirst);
 
-        // No set that has not been priced exactly can beat this.
+        // Of the parts that ended with no plan and no proof: no set in them can beat this.
         var floor = Standing.Worst;
         void Settle(Part part, Standing bound, PlanSummary result)
         {
-            floor = result.Proven ? floor : Standing.Better(floor, Standing.Worse(bound, result.Bound));
+            var own = result.Proven ? result.Standing : Standing.Worse(bound, result.Bound);
             if (result.Plan.Exists)
             {
-                queue.Enqueue(part with { Best = result }, result.Standing);
+                queue.Enqueue(part with { Best = result, Bound = own }, result.Standing);
+            }
+            else if (!result.Proven)
+            {
+                floor = Standing.Better(floor, own);
             }
         }
 
@@ -62,14 +66,21 @@ internal sealed record Ranking(IReadOnlyList<Ranked> Places, bool Proven)
         }
 
         Settle(new(() => variations.Own, whole), Standing.Unbounded, whole);
-        var taken = 0;
-        while (taken <= count && queue.TryDequeue(out var part, out var bound))
+        var taken = new List<Part>();
+        while (queue.TryPeek(out var part, out var bound))
         {
+            // Where the last place has a gap, its part may still hide a better set.
+            if (taken.Count > count && (part.Best is not null || !bound.Beats(taken[^1].Best!.Standing)))
+            {
+                break;
+            }
+
+            queue.Dequeue();
             var restriction = part.Restriction();
             if (part.Best is { } best)
             {
                 Split(restriction, best);
-                taken++;
+                taken.Add(part);
             }
             else
             {
@@ -79,33 +90,49 @@ internal sealed record Ranking(IReadOnlyList<Ranked> Places, bool Proven)
             }
         }
 
-        return Found(variations, queue.TryPeek(out _, out var next) ? Standing.Better(floor, next) : floor, count);
+        var rest = queue.UnorderedItems.Select(item => item.Element.Bound ?? item.Priority);
+        return Found(variations, taken, rest.Aggregate(floor, Standing.Better), count);
     }
 
-    /// <summary>The best sets that any search has found: a ranking, however soon the time ran out.</summary>
-    private static Ranking Found(Variations variations, Standing floor, int count)
+    /// <summary>
+    /// The best sets that any search has found: a ranking, however soon the time ran out. A place is certain if those
+    /// above it are, and no set below it can beat it. So a gap that is smaller than the steps between sets does no harm.
+    /// </summary>
+    /// <param name="variations">Has every plan found.</param>
+    /// <param name="taken">The parts that have been split, each of which now stands for its best set alone.</param>
+    /// <param name="floor">No other set can beat it.</param>
+    /// <param name="count">How many sets.</param>
+    private static Ranking Found(Variations variations, List<Part> taken, Standing floor, int count)
     {
         var left = variations.Admitted.OrderByDescending(plan => plan.Proven).ToList();
-        var places = new List<Ranked>();
-        var last = variations.Best;
-        while (places.Count < count)
+        bool Place(PlanSummary set)
         {
-            left.RemoveAll(plan => plan.Facilities.SequenceEqual(last.Facilities));
-            if (left.Count == 0)
-            {
-                return new(places, floor == Standing.Worst);
-            }
-
-            last = left.MinBy(plan => plan.Standing, Standing.BestFirst)!;
-            places.Add(new(places.Count + 2, !floor.Beats(last.Standing), last));
+            left.RemoveAll(plan => plan.Facilities.SequenceEqual(set.Facilities));
+            taken.RemoveAll(part => part.Best!.Facilities.SequenceEqual(set.Facilities));
+            return !floor.Beats(set.Standing) && !taken.Exists(part => part.Bound!.Value.Beats(set.Standing));
         }
 
-        return new(places, places.TrueForAll(place => place.Proven));
+        var places = new List<Ranked>();
+        var isCertain = Place(variations.Best);
+        while (places.Count < count && left.Count > 0)
+        {
+            var next = left.MinBy(plan => plan.Standing, Standing.BestFirst)!;
+            isCertain &= Place(next);
+            places.Add(new(places.Count + 2, isCertain, next));
+        }
+
+        return new(places, isCertain && (places.Count == count || floor == Standing.Worst));
     }
 
     /// <summary>Some of the sets of facilities.</summary>
     /// <param name="Restriction">Made on demand, since most parts never leave the queue.</param>
     /// <param name="Wider">A search that covered all of them.</param>
     /// <param name="Best">Once it is solved.</param>
-    private sealed record Part(Func<Restriction> Restriction, PlanSummary Wider, PlanSummary? Best = null);
+    /// <param name="Bound">Once it is solved: no set in it can beat this.</param>
+    private sealed record Part(
+        Func<Restriction> Restriction,
+        PlanSummary Wider,
+        PlanSummary? Best = null,
+        Standing? Bound = null
+    );
 }

@@ -52,20 +52,29 @@ public class AlternativesTests
         Assert.True(found.Ranking.Places[^1].Best.LostSurvivors(new(scenario, found.Plan)) > 0);
     }
 
-    [Fact]
-    public void A_gap_never_lets_a_wrong_place_be_called_proven()
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(0.03)]
+    public void A_gap_never_lets_a_wrong_place_be_called_proven(double gap)
     {
         var unproven = 0;
+        var provenDespiteGap = 0;
         for (var seed = 0; seed < 60; seed++)
         {
             var scenario = RandomScenarios.Core(seed, mostSites: 4, mostFacilities: 4);
-            var (found, truth) = (
-                Alternatives.Of(Problem.Prepare(scenario), 4, new() { Gap = 0.3 }),
-                EverySet.Of(scenario, EverySet.ByBruteForce).FindAll(set => set.Allowed)
-            );
+            var found = Alternatives.Of(Problem.Prepare(scenario), 4, new() { Gap = gap });
+            var truth = EverySet.Of(scenario, EverySet.ByBruteForce).FindAll(set => set.Allowed);
             foreach (var place in found.Ranking.Places.Where(place => place.Proven))
             {
-                Same(truth[place.Rank - 1].Standing, place.Best);
+                var expected = truth[place.Rank - 1].Standing;
+                var own = truth.Single(set => set.Ids.SequenceEqual(place.Best.Facilities)).Standing;
+                Assert.Equal(expected.Cost, own.Cost, expected.Cost * 1e-7);
+                if (place.Best.Proven)
+                {
+                    Same(expected, place.Best);
+                }
+
+                provenDespiteGap += place.Best.Proven && found.Plan.Status == PlanStatus.Optimal ? 0 : 1;
             }
 
             Assert.All(found.Ranking.Places, place =>
@@ -79,6 +88,7 @@ public class AlternativesTests
         }
 
         Assert.InRange(unproven, 1, 59);
+        Assert.NotEqual(0, provenDespiteGap);
     }
 
     [Fact]

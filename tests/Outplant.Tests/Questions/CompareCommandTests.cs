@@ -11,6 +11,13 @@ public sealed class CompareCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_side_that_rests_on_placeholders_is_called_a_draft()
+    {
+        var run = CommandRun.Of("compare", Fixtures.Areas, Fixtures.Areas, "--set-b", "placeholders=[\"survival.c\"]");
+        Assert.Contains("B is a draft. 1 figure is a placeholder", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void It_lists_what_differs_and_what_caused_it()
     {
         var run = CommandRun.Of(

@@ -104,6 +104,8 @@ public sealed class NewcomerTests : IDisposable
         await page.Sees(".live .key-figures", "Spending over 3 years");
         await page.Settled();
         await page.Sees(".live .key-figures", "Survivors in all1.2M");
+        await page.Sees(".panel", "Capital per sq ft");
+        await page.Sees(".panel", "releasing one seedling");
 
         var report = await Printed(page);
         Assert.All(["seedlings", "sq ft", "mile", "Archie Creek", "March", "A draft"], words =>

@@ -133,6 +133,7 @@ export const lower = (text: string) => text.replace(/^\p{Lu}(?=\p{Ll})/u, (lette
 
 function amount(value: number, unit: string): string {
   if (unit.startsWith("fraction")) return `${exact(value * 100)}%${unit.slice("fraction".length).replace("/", " a ")}`;
+  if (unit === "year") return String(value);
   if (unit === "×") return `×${exact(value)}`;
   const one = exact(value) === "1" ? unit.replace(/^(year|unit)s$/, "$1").replace("facilities", "facility") : unit;
   return `${exact(value)} ${one.replace(/^1\//, "a ")}`.trimEnd();

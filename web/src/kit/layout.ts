@@ -59,13 +59,19 @@ export function filled(part: Child): Child {
   return part;
 }
 
+/** Keeps an amount such as "USD 1.2 million" on one line. */
+const unbroken = (sentence: string): Child =>
+  sentence
+    .split(/\b([A-Z]{3} \d[\d,.]*(?: [a-z]+illion)?)/)
+    .map((part, index) => (index % 2 ? el("span", { class: "unbroken" }, part) : part));
+
 export function prose(sentences: readonly string[]): HTMLElement | false {
   return (
     sentences.length > 0 &&
     el(
       "div",
       { class: "prose" },
-      sentences.map((sentence) => el("p", {}, sentence)),
+      sentences.map((sentence) => el("p", {}, unbroken(sentence))),
     )
   );
 }

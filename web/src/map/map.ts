@@ -22,7 +22,7 @@ export interface Surroundings {
 }
 
 /** Low enough to share the first sheet with the answer. */
-const printedHeight = 540;
+const printedHeights = { tall: 540, wide: 400 };
 
 /** The map of a plan, as a figure. It lasts from one plan to the next, and keeps its zoom. */
 export class PlanMap {
@@ -41,6 +41,7 @@ export class PlanMap {
     });
     onPrint(this.paper, () => {
       const { scene } = this.screen;
+      const printedHeight = this.isTall ? printedHeights.tall : printedHeights.wide;
       setChildren(this.paper, isPrinting() && scene && this.picture(scene, this.host.clientWidth, printedHeight - footPx));
     });
   }

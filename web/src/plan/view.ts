@@ -19,7 +19,7 @@ import { againstTarget, cashFlow, cashFlowTable, deliversEarly, floorByYear, isS
 export const overPlaceholders: Status = { label: "A draft: rests on placeholder figures", caution: true };
 
 /** Far finer than any cost is known. It is stated, but needs no caution. */
-const negligibleGap = 1e-4;
+export const negligibleGap = 1e-4;
 
 /** A brief view, for a report with more to say, leaves out the long tables of sites and shipments. */
 export function planView(plan: PlanDocument, maps: Maps, { brief = false } = {}): Content {

@@ -4,6 +4,7 @@ import type { Maps } from "../map/maps";
 import { exists, namer } from "../plan/document";
 import { planView } from "../plan/view";
 import { difference } from "../studies/costs";
+import { hasPlan } from "../studies/document";
 import { facilitiesColumn, growthColumn, outcome } from "../studies/measures";
 
 type Named = Outcome & { name: string };
@@ -22,9 +23,11 @@ export function alternativesView(answer: AlternativesDocument, maps: Maps): Cont
     rows.toSorted((a, b) => (loss(answer, b) ?? Number.MAX_VALUE) - (loss(answer, a) ?? Number.MAX_VALUE));
   const losing = worstFirst(answer.losing);
   const forcing = worstFirst(answer.forcing).reverse();
+  const order = { label: answer.proven_in_order ? "Proven in order" : "The order is not proven", caution: !answer.proven_in_order };
   return {
     ...view,
-    status: answer.proven_in_order ? { label: "Proven in order", caution: false } : { label: "The order is not proven", caution: true },
+    warnings: plan.warnings,
+    status: plan.placeholders ? view.status : order,
     sections: [
       ranked.length > 0 &&
         section(
@@ -93,7 +96,7 @@ function outcomes(answer: AlternativesDocument, title: string, header: string, r
   const unit = format.perYear(answer.currency);
   return table<Named>({
     title,
-    caption: "Each has its own best sizes, shipments and growth time.",
+    caption: `Each has its own best sizes, shipments and growth time.${rows.every(hasPlan) ? "" : " The download says why a row has no plan."}`,
     rows,
     columns: [
       { header, value: (row) => row.name },
@@ -104,7 +107,11 @@ function outcomes(answer: AlternativesDocument, title: string, header: string, r
       { header: "Cost", unit, value: (row) => row.total_cost },
       { header: "Extra cost", unit, value: (row) => row.extra_cost },
       losesSurvivors(answer) && { header: "Survivors lost", unit: "a year", value: (row) => row.lost_survivors },
-      rows.some((row) => row.status !== "optimal") && { header: "Status", value: outcome },
+      rows.some((row) => row.status !== "optimal") && {
+        header: "Status",
+        value: outcome,
+        text: (row) => (hasPlan(row) ? outcome(row) : "No plan"),
+      },
     ],
   });
 }

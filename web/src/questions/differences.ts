@@ -111,7 +111,7 @@ function figureTable(figures: Differences["figures"], { labels, terms }: Parties
   return table<Row>({
     title: "The figures, side by side",
     caption: "Each difference is the second less the first.",
-    rows: figures.filter(({ a, b }) => a || b),
+    rows: figures.filter(({ figure, a, b }) => figure !== "gap" && (a || b)),
     paged: false,
     columns: [
       {

@@ -28,10 +28,12 @@ export function evaluationView(plan: EvaluationDocument, maps: Maps): Content {
     ...view,
     kind,
     // The proof is only that this network could not be used better, which must not read as "optimal".
-    status: {
-      ...statusOf(plan),
-      label: plan.status === "optimal" ? "The best use of this network" : `Within ${format.gap(plan.gap)} of this network's best`,
-    },
+    status: plan.placeholders
+      ? view.status
+      : {
+          ...statusOf(plan),
+          label: plan.status === "optimal" ? "The best use of this network" : `Within ${format.gap(plan.gap)} of this network's best`,
+        },
     keyFigures: [cost, against && { label: "Against the best plan", ...against }, ...figures],
     sections: [section("Against the best plan", differenceFigures(differences, parties)), view.sections],
   };

@@ -20,7 +20,7 @@ export function sources(result: Sourced, keys: readonly KeyLabel[], title = "Ass
         caption: "A file with the same SHA-256 fingerprint is the same file. The download has each in full.",
         rows: inputs,
         columns: [
-          { header: "File", value: (input) => input.path },
+          { header: "File", value: (input) => shownPath(input.path) },
           { header: "Holds", value: (input) => input.role },
           { header: "SHA-256", value: (input) => input.sha256, text: (input) => `${input.sha256.slice(0, 12)}…` },
         ],
@@ -47,6 +47,9 @@ function flags({ settings = {} }: Sourced): Assumption[] {
     .map(([name, value]) => ({ group: "Study", label: plainly(name), value: format.setting(value ?? ""), own: null }))
     .filter(({ value }) => value !== "");
 }
+
+/** The workbench keeps each upload and typed table in a folder whose name means nothing to a reader. */
+export const shownPath = (path: string) => path.replace(/^(uploads|typed)\/[0-9a-f]+\//, "");
 
 function assumptions(rows: readonly Assumption[]): HTMLElement {
   const item = ({ label, value, own, placeholder }: Assumption) =>

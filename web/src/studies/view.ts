@@ -1,6 +1,6 @@
 import { type Child, type Content, format, type KeyFigure, prose, type Status, section } from "../kit";
 import type { Maps } from "../map/maps";
-import { planView } from "../plan/view";
+import { negligibleGap, overPlaceholders, planView } from "../plan/view";
 import { costFigures, costHeadline } from "./costs";
 import type { Answer, Answered, PaperStudy, Run, SingleStudy, Studied } from "./document";
 import { formFigures } from "./forms";
@@ -95,6 +95,7 @@ export function proofOf(study: Studied & Answered, parts: readonly Answered[] = 
   const total = (status: keyof Answered["status_counts"]) => answers.reduce((sum, answer) => sum + (answer.status_counts[status] ?? 0), 0);
   const gap = Math.max(...answers.map((answer) => answer.largest_gap ?? 0));
   if (total("stopped") > 0) return { label: `${format.count(total("stopped"), "run")} found no plan in time`, caution: true };
-  if (total("feasible") > 0) return { label: `Every plan proven within ${format.gap(gap)} of the best`, caution: true };
+  if (study.placeholders && total("feasible") > 0) return overPlaceholders;
+  if (total("feasible") > 0) return { label: `Every plan proven within ${format.gap(gap)} of the best`, caution: gap > negligibleGap };
   return total("optimal") > 0 ? { label: "Every plan proven optimal", caution: false } : { label: "No run has a plan", caution: true };
 }

@@ -47,6 +47,7 @@ internal sealed class CheckJson(OpenScenario source, Draft draft)
         json.WriteKeys("keys", made);
         json.Strings("scales", ScaleKeys.Targets.Where(IsWorthScaling).Select(target => ScaleKeys.Of(target)!.Name));
         WriteUnits(json, FileKeys.Every.Concat(made));
+        WriteWording(json);
         WriteTables(json);
         IssueJson.Write(json, "errors", Reading.Errors);
         IssueJson.Write(json, "warnings", Reading.Warnings);
@@ -125,6 +126,24 @@ internal sealed class CheckJson(OpenScenario source, Draft draft)
             );
             headings.TryAdd("name", "Name");
             json.Value(table.Role.Name, headings);
+        }
+
+        json.WriteEndObject();
+    }
+
+    /// <summary>Only where "unit" means stock: the keys with no table, and a site's area, speak of other units.</summary>
+    private void WriteWording(Utf8JsonWriter json)
+    {
+        var terms = new Terms(Scenario);
+        var columns = TableKind.All.SelectMany(table => table.Columns, (_, column) => column.Value);
+        var texts = ScenarioKeys
+            .All.Where(key => key.Table != "")
+            .Concat(columns.Where(column => column.Name != "area_m2"))
+            .SelectMany(key => new[] { key.Label, key.Help });
+        json.WriteStartObject("wording");
+        foreach (var text in texts.Distinct().Where(text => terms.Label(text) != text))
+        {
+            json.WriteString(text, terms.Label(text));
         }
 
         json.WriteEndObject();

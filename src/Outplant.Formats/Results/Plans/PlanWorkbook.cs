@@ -103,7 +103,7 @@ internal static class PlanWorkbook
         return ResultTable.Of(
             "scenario",
             ScenarioJson.Values(document.Scenario, document.File),
-            new("label", "Assumption", pair => terms.Label(pair.Key.Label)),
+            new("label", "Assumption", pair => pair.Key.Unit is null ? pair.Key.Label : terms.Label(pair.Key.Label)),
             new("value", "Value", pair => Spoken(pair.Key, pair.Value)),
             new("unit", "Unit", pair => pair.Key.Unit is null ? null : terms.Of(pair.Key).Unit),
             new("key", "Key", pair => pair.Key.Name),

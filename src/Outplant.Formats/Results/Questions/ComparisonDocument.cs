@@ -28,7 +28,7 @@ internal sealed class ComparisonDocument(ComparedPlan a, ComparedPlan b)
         ];
 
     /// <summary>Those about the comparison. Each plan holds its own.</summary>
-    public IReadOnlyList<string> Warnings => [.. Mismatches()];
+    public IReadOnlyList<string> Warnings => [.. Cautions()];
 
     public string ToJson(bool indented = true) => ResultJson.Document(WriteFields, indented);
 
@@ -44,8 +44,16 @@ internal sealed class ComparisonDocument(ComparedPlan a, ComparedPlan b)
     private FigurePair? Figure(string name) =>
         Differences.Figures.FirstOrDefault(pair => pair.Figure.Name == name && pair.Difference is not null);
 
-    private IEnumerable<string> Mismatches()
+    private IEnumerable<string> Cautions()
     {
+        foreach (var (letter, side) in Sides)
+        {
+            if (side.Plan.Field("placeholders")?.Text("warning") is { } warning)
+            {
+                yield return $"{letter} is a draft. {warning}";
+            }
+        }
+
         if (!Differences.SameCurrency)
         {
             static string Currency(ComparedPlan side) => side.Plan.Text("currency") ?? "no named currency";

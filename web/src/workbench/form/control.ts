@@ -18,6 +18,9 @@ const helps: Record<string, string> = {
   "facilities.capital_per_m2": "Capital for new floor, by its area.",
   "facilities.upkeep_per_m2_year": "The yearly cost of floor that is kept, used or not.",
   "transport.cost_per_km": "The cost of a vehicle's travel, loaded or empty.",
+  "transport.road_cost_per_km": "The cost of a truck's travel between an inland facility and its port.",
+  "carbon.kg_per_km": "Emissions from a vehicle's travel.",
+  "carbon.kg_per_road_km": "Emissions from a truck's travel between an inland facility and its port.",
   units: "For the page, the report and the workbook.",
   stock: "What is grown, in the plural.",
 };
@@ -33,19 +36,23 @@ export function labelled(key: Key, input: Input, ...marks: HTMLElement[]) {
   target?.setAttribute("id", id);
   target?.setAttribute("aria-describedby", `${id}-help ${id}-errors`);
   if (isGroup) Object.assign(target, { role: "group", ariaLabel: key.label });
+  const label = el(isGroup ? "strong" : "label", { for: !isGroup && id }, key.label);
+  const help = el("span", { id: `${id}-help` }, helps[key.name] ?? key.help);
   const element = el(
     "div",
     { class: "control", "data-key": key.name },
-    el("div", { class: "control-name" }, el(isGroup ? "strong" : "label", { for: !isGroup && id }, key.label), unit),
+    el("div", { class: "control-name" }, label, unit),
     input.field,
     input.wide && el("div", { class: "control-wide" }, input.wide),
-    el("p", { class: "help" }, el("span", { id: `${id}-help` }, helps[key.name] ?? key.help), marks),
+    el("p", { class: "help" }, help, marks),
     errors.element,
   );
   return {
     element,
     show(value: Value | null, hint: Value | null, unitText: string, faults: readonly string[]) {
       input.show(value, hint);
+      setText(label, key.label);
+      setText(help, helps[key.name] ?? key.help);
       setText(unit, unitText === "year" ? "" : unitText);
       errors.show(faults);
       if (faults.length > 0 && document.activeElement === target) errors.element.scrollIntoView({ block: "nearest" });
@@ -87,7 +94,7 @@ export function control(bench: Bench, key: Key, makeInput?: (give: Give) => Inpu
       const isPlaceholder = bench.isPlaceholder(name);
       const why = bench.whyUnused(name);
       const context = key.reads ? bench.reading?.tables : key.kind === "map" && [bench.value("survival.trials"), bench.reading?.measures];
-      const next = JSON.stringify([value, hint, unit, faults, isChanged, isPlaceholder, note, why, context]);
+      const next = JSON.stringify([key.label, key.help, value, hint, unit, faults, isChanged, isPlaceholder, note, why, context]);
       if (next === shown) return;
       shown = next;
       show(value, hint, unit, faults);

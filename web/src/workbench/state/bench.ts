@@ -22,12 +22,16 @@ export class Bench {
   /** Adds to some new values any others that must change with them. */
   follow = (values: Record<string, Value | null>) => values;
   private readonly listeners: (() => void)[] = [];
+  /** Labels and help follow the scenario's stock and units, so their first wording is kept here. */
+  private readonly declared: { key: Key; label: string; help: string }[];
   private wasCutOff = false;
   private checked?: { id: string; shape: string; abort: AbortController };
 
   constructor(readonly info: Info) {
     this.keys = new Map([...info.keys, ...info.scales].map((key) => [key.name, key]));
-    for (const column of info.tables.flatMap(({ columns }) => columns)) this.keys.set(`column ${column.name}`, column);
+    const columns = info.tables.flatMap((table) => table.columns);
+    for (const column of columns) this.keys.set(`column ${column.name}`, column);
+    this.declared = [...info.keys, ...columns].map((key) => ({ key, label: key.label, help: key.help }));
     this.history = new History(info.served);
     this.solver = new Solver({
       onPlan: (plan, draft) => {
@@ -153,6 +157,10 @@ export class Bench {
       const { asked, unused } = answer.errors.length > 0 && this.solved && this.reading ? this.reading : answer;
       this.reading = { ...answer, asked, unused };
       for (const key of answer.keys) this.keys.set(key.name, key);
+      for (const { key, label, help } of this.declared) {
+        key.label = answer.wording[label] ?? label;
+        key.help = answer.wording[help] ?? help;
+      }
       if (this.lacksPreset || this.wasCutOff || (before && !same(before.inputs, answer.inputs))) this.solve();
     } else this.errors = answer;
     this.wasCutOff = !("tables" in answer);
