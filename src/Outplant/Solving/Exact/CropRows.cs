@@ -12,7 +12,6 @@ internal sealed class CropRows
     private readonly Crop crop;
     private readonly bool rationed;
     private readonly bool keepsWorthless;
-    private readonly double capacity;
     private readonly List<(LoadRow Row, Tier Tier)> rows = [];
 
     /// <param name="crop">Of one steady year, with one type of vehicle.</param>
@@ -23,7 +22,7 @@ internal sealed class CropRows
         this.crop = crop;
         this.rationed = rationed;
         var problem = crop.Problem;
-        capacity = problem.Vehicles[0].Capacity / crop.LoadFactor;
+        LoadUnits = problem.Vehicles[0].Capacity / crop.LoadFactor;
 
         // Stock of no worth can still dilute another facility's share. And a search needs at least one row.
         bool IsReached(int cluster) => Array.Exists(lanes, lane => lane.Reaches(cluster));
@@ -53,6 +52,9 @@ internal sealed class CropRows
     }
 
     public LoadRow[] All { get; }
+
+    /// <summary>The units in a full load.</summary>
+    public double LoadUnits { get; }
 
     /// <summary>By row: its weighted survivors, where sites may go short.</summary>
     public double[] Worths { get; }
@@ -108,13 +110,13 @@ internal sealed class CropRows
     private void AddCluster(int cluster, List<Tier> tiers, bool alike)
     {
         var units = tiers.Sum(tier => tier.Units);
-        var trips = Whole.Trips(units, capacity);
-        var fillsAll = alike || trips == 1 || units >= trips * capacity * (1 - 1e-13);
+        var trips = Whole.Trips(units, LoadUnits);
+        var fillsAll = alike || trips == 1 || units >= trips * LoadUnits * (1 - 1e-13);
 
         // Where planting costs differ, any tier may be the one that goes short, so none is sure to ride last.
         var ordered = tiers.TrueForAll(tier => tier.PlantingCost == tiers[0].PlantingCost);
-        var inFullLoads = fillsAll || !ordered ? units : (trips - 1) * capacity;
-        var fullLoads = fillsAll ? trips : inFullLoads / capacity;
+        var inFullLoads = fillsAll || !ordered ? units : (trips - 1) * LoadUnits;
+        var fullLoads = fillsAll ? trips : inFullLoads / LoadUnits;
         fullLoads = ordered && !fillsAll ? trips - 1 : fullLoads;
         var before = 0.0;
         foreach (var tier in tiers)

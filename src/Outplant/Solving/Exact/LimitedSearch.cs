@@ -7,8 +7,7 @@ namespace Outplant.Solving.Exact;
 /// </summary>
 internal sealed class LimitedSearch : ISlicedSearch
 {
-    /// <summary>Slices double in length between these, which take about a hundredth and half of a second.</summary>
-    private const long FirstSlice = 400_000;
+    /// <summary>Slices double in length up to this, which takes about half a second.</summary>
     private const long LongestSlice = 20_000_000;
 
     /// <summary>
@@ -19,9 +18,15 @@ internal sealed class LimitedSearch : ISlicedSearch
     private readonly Crop crop;
     private readonly CropRows rows;
     private readonly Lane[] lanes;
-    private readonly SitingSearch? search;
+    private readonly SupplyModelBuilder? builder;
     private readonly bool impossible;
+    private readonly double gap;
+    private SitingSearch? search;
     private Supply? realised;
+
+    /// <summary>Once the search leaves out plans of too few modules: none of those scores less than this.</summary>
+    private double leastLeftOut = double.PositiveInfinity;
+    private double bound = double.NegativeInfinity;
 
     public LimitedSearch(Crop crop, SearchRequest request, bool batchesMayBind)
     {
@@ -35,10 +40,17 @@ internal sealed class LimitedSearch : ISlicedSearch
             || problem.Candidates.Any(one => problem.MustRun(one.Index, 0) && !problem.MayRun(one.Index, 0));
         if (!impossible && rows.All.Length > 0 && rows.All.Sum(row => row.Loads) <= Problem.MaxTrips)
         {
-            var model = new SupplyModelBuilder(crop, goal, rows, lanes).Build(batchesMayBind);
-            search = new(model, request.Cutoff, GapShare * Math.Max(request.Gap, Goal.Tie));
+            gap = GapShare * Math.Max(request.Gap, Goal.Tie);
+            builder = new(crop, goal, rows, lanes);
+            search = new(builder.Build(batchesMayBind), request.Cutoff, gap);
         }
     }
+
+    /// <summary>The work of the first slice. The default takes about a hundredth of a second.</summary>
+    public long FirstSlice { get; init; } = 400_000;
+
+    /// <summary>Whether the search has started again, with the modules that a better plan needs paid for.</summary>
+    public bool PaysForWholeModules => double.IsFinite(leastLeftOut);
 
     /// <summary>Searches for one more slice.</summary>
     /// <param name="request">Its cutoff may be lower than before.</param>
@@ -58,6 +70,7 @@ internal sealed class LimitedSearch : ISlicedSearch
             search.Incumbent.Lower(ScoreOf(known, request.Goal));
         }
 
+        search = WithWholeModules(search, request.Goal);
         search.Run(search.Work + Math.Clamp(search.Work, FirstSlice, LongestSlice), request.Deadline);
         if (search.Incumbent.Best is { } supply && supply != realised)
         {
@@ -66,7 +79,36 @@ internal sealed class LimitedSearch : ISlicedSearch
             known = request.Goal.Admits(found) ? found : known;
         }
 
-        return new(known, search.Bound) { CutShort = search.CanGoOn };
+        bound = Math.Max(bound, Math.Min(search.Bound, leastLeftOut));
+        return new(known, bound) { CutShort = search.CanGoOn };
+    }
+
+    /// <summary>
+    /// Under a budget the bound buys part of a last module, whichever facilities open. Once any better plan must have
+    /// that module too, the search starts again with all of it paid for.
+    /// </summary>
+    private SitingSearch WithWholeModules(SitingSearch begun, Goal goal)
+    {
+        if (goal != Goal.MostSurvivors || crop.Problem.Limits.Budget is null || PaysForWholeModules)
+        {
+            return begun;
+        }
+
+        var known = begun.Incumbent;
+        var fewest = builder!.FewestModules(begun.UnitsNeeded(known.Enough));
+        if (fewest <= 1 || fewest < builder.FewestModules(begun.UnitsNeeded(begun.Bound)))
+        {
+            return begun;
+        }
+
+        leastLeftOut = known.Enough;
+        var again = new SitingSearch(builder.Build(batchesMayBind: true, fewest), known.Cutoff, gap);
+        if (double.IsFinite(known.Score))
+        {
+            again.Incumbent.Lower(known.Score);
+        }
+
+        return again;
     }
 
     private static double ScoreOf(Solution solution, Goal goal) =>

@@ -37,7 +37,8 @@ internal sealed class SupplyModelBuilder
         && Array.TrueForAll(problem.Candidates, candidate => problem.ScheduledAreaM2(candidate.Index, 0) is null);
 
     /// <param name="batchesMayBind">False where the bound on open sets is better off without the batch rule.</param>
-    public SupplyModel Build(bool batchesMayBind)
+    /// <param name="fewestModules">Under a budget: only plans that build this many are of interest.</param>
+    public SupplyModel Build(bool batchesMayBind, double fewestModules = 0)
     {
         var worth = goal.Rationed ? Worth() : null;
         var objective = goal.Quantity is null
@@ -53,16 +54,23 @@ internal sealed class SupplyModelBuilder
             money = cap == problem.Limits.Budget ? limits[^1] : money;
         }
 
+        if (fewestModules > 0)
+        {
+            money = BudgetAfter(fewestModules);
+            limits.Add(money);
+        }
+
         if (goal.LeastSurvivors > 0)
         {
             limits.Add(worth!);
         }
 
         limits.AddRange(Counts());
-        limits.AddRange(goal.Rationed ? Shares() : FewestModules(objective));
+        limits.AddRange(goal.Rationed ? Shares() : WholeModules(objective));
         return new()
         {
             Rows = rows.All,
+            LoadUnits = rows.LoadUnits,
             Candidates = suppliers,
             Lanes = Array.ConvertAll(lanes, LaneOf),
             Objective = objective,
@@ -71,6 +79,20 @@ internal sealed class SupplyModelBuilder
             Money = goal.Rationed ? money : null,
             BatchesMayBind = batchesMayBind,
         };
+    }
+
+    /// <summary>No plan grows so many units a year with fewer new modules. 0 where floor is not in modules.</summary>
+    public double FewestModules(double units)
+    {
+        var usable = Array.FindAll(suppliers, supplier => supplier.Choice != Choice.Closed);
+        if (usable[0].Module == 0)
+        {
+            return 0;
+        }
+
+        var lacking = units - usable.Sum(supplier => supplier.Existing);
+        var modules = lacking / usable.Max(supplier => supplier.Module);
+        return Whole.Up((modules * (1 - Solution.Slack)) - (usable.Length * Whole.Tolerance));
     }
 
     private static SupplyLane LaneOf(Lane lane)
@@ -104,13 +126,14 @@ internal sealed class SupplyModelBuilder
         };
     }
 
-    private Tally TallyOf(Measure measure, double most = double.PositiveInfinity)
+    private Tally TallyOf(Measure measure, double most = double.PositiveInfinity, double size = 0)
     {
         var onLanes = Array.ConvertAll(lanes, lane => measure.RatesOf(problem.Scenario, lane));
         var plants = measure.Planting != 0 && rows.PlantingCosts.AsSpan().ContainsAnyExcept(0);
         var tally = new Tally(suppliers.Length, lanes.Length)
         {
             Most = most,
+            Size = size,
             PerTrip = onLanes[0].Trip,
             PerKm = onLanes[0].Km,
             PerRow = plants ? Array.ConvertAll(rows.PlantingCosts, cost => measure.Planting * cost) : null,
@@ -198,30 +221,41 @@ internal sealed class SupplyModelBuilder
     }
 
     /// <summary>This is implied, but a relaxation would build only part of the last module.</summary>
-    private IEnumerable<Tally> FewestModules(Tally objective)
+    private IEnumerable<Tally> WholeModules(Tally objective)
     {
-        var usable = Array.FindAll(suppliers, supplier => supplier.Choice != Choice.Closed);
-        if (usable[0].Module == 0)
+        var fewest = FewestModules(rows.All.Sum(row => row.Units));
+        if (fewest <= 0)
         {
             yield break;
         }
 
-        var lacking = rows.All.Sum(row => row.Units) - usable.Sum(supplier => supplier.Existing);
-        var modules = lacking / usable.Max(supplier => supplier.Module);
-        var fewest = Whole.Up((modules * (1 - Solution.Slack)) - (usable.Length * Whole.Tolerance));
         var tally = new Tally(suppliers.Length, lanes.Length)
         {
             Most = -fewest,
-            MostMultiplier = suppliers.Select((supplier, j) => objective.PerBuilt[j] * supplier.Module).Min(),
+            MostMultiplier = CheapestModule(objective),
         };
         for (var j = 0; j < suppliers.Length; j++)
         {
             tally.PerBuilt[j] = -1 / suppliers[j].Module;
         }
 
-        if (fewest > 0)
-        {
-            yield return tally;
-        }
+        yield return tally;
     }
+
+    /// <summary>The budget again, with so many modules paid for whether or not they are filled.</summary>
+    private Tally BudgetAfter(double modules)
+    {
+        var budget = problem.Limits.Budget!;
+        var each = CheapestModule(TallyOf(budget.Quantity.Measure));
+        var tally = TallyOf(budget.Quantity.Measure, budget.Most - (modules * each), size: budget.Most);
+        for (var j = 0; j < suppliers.Length; j++)
+        {
+            tally.PerBuilt[j] = Math.Max(tally.PerBuilt[j] - (each / suppliers[j].Module), 0);
+        }
+
+        return tally;
+    }
+
+    private double CheapestModule(Tally tally) =>
+        suppliers.Select((supplier, j) => tally.PerBuilt[j] * supplier.Module).Min();
 }

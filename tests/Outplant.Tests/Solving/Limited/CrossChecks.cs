@@ -7,7 +7,7 @@ namespace Outplant.Tests.Solving.Limited;
 internal static class CrossChecks
 {
     public static readonly SolveOptions Alone = new() { SkipDiagnosis = true };
-    private static readonly SolveOptions MipOnly = Alone with { Fallback = new MipEngine(), FallbackOnly = true };
+    public static readonly SolveOptions MipOnly = Alone with { Fallback = new MipEngine(), FallbackOnly = true };
 
     public static void AssertSameAsBruteForce(int seed, Scenario scenario)
     {

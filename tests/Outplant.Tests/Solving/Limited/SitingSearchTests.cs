@@ -139,6 +139,7 @@ public class SitingSearchTests
         return new()
         {
             Rows = [.. demands.Select((units, i) => new LoadRow(i, units, units))],
+            LoadUnits = 1,
             Candidates = suppliers,
             Lanes = lanes,
             Objective = cost,

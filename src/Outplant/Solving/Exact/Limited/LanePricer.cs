@@ -15,6 +15,11 @@ internal sealed class LanePricer(SupplyModel model, ShippingRelaxation relaxatio
     private readonly double[] least = new double[model.Rows.Length];
     private readonly int[] best = new int[model.Rows.Length];
 
+    /// <summary>By cluster: what the cuts charge on the lane that is being scanned.</summary>
+    private readonly (double PerUnit, double PerTrip)[] ofCuts = new (double, double)[model.Clusters];
+
+    private readonly List<(int Lane, int Cluster, double Saving)> spares = [];
+
     public long Scans { get; private set; }
 
     /// <summary>Gives each row its two cheapest lanes at the first duals.</summary>
@@ -58,6 +63,16 @@ internal sealed class LanePricer(SupplyModel model, ShippingRelaxation relaxatio
         Scan();
         var overstated = 0.0;
         var added = false;
+        foreach (var (lane, cluster, saving) in spares)
+        {
+            overstated += saving;
+            if (saving > 1e-14 * relaxation.Scale)
+            {
+                relaxation.Trips.Spare(lane, cluster);
+                added = true;
+            }
+        }
+
         for (var row = 0; row < least.Length; row++)
         {
             if (best[row] != None)
@@ -89,20 +104,47 @@ internal sealed class LanePricer(SupplyModel model, ShippingRelaxation relaxatio
     {
         Scans++;
         Array.Fill(best, None);
+        spares.Clear();
         var (rows, least) = (model.Rows, this.least);
         foreach (var lane in relaxation.Lanes)
         {
             var (perUnit, perTrip, perKm) = RatesOf(lane);
             var tripKm = model.Lanes[lane].TripKm;
+            if (relaxation.Cuts.Count > 0)
+            {
+                relaxation.Cuts.Price(lane, ofCuts);
+                FindSpares(lane, perTrip, perKm);
+            }
+
             for (var row = 0; row < rows.Length; row++)
             {
-                var km = tripKm[rows[row].Cluster];
-                var reducedCost = (rows[row].Loads * (perTrip + (perKm * km))) + (rows[row].Units * perUnit);
+                var (cluster, units, loads) = rows[row];
+                var ofTrip = perTrip + (perKm * tripKm[cluster]) + ofCuts[cluster].PerTrip;
+                var reducedCost = (loads * ofTrip) + (units * (perUnit + ofCuts[cluster].PerUnit));
                 if (reducedCost <= least[row] && IsBetter(row, lane, ties: reducedCost == least[row]))
                 {
                     least[row] = reducedCost;
                     best[row] = lane;
                 }
+            }
+        }
+    }
+
+    /// <summary>
+    /// Cuts tell a lane's clusters apart, so that the nearest no longer stands for all. Each route may have less than
+    /// one spare trip.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindSpares(int lane, double perTrip, double perKm)
+    {
+        var tripKm = model.Lanes[lane].TripKm;
+        for (var cluster = 0; cluster < tripKm.Length; cluster++)
+        {
+            var reducedCost = perTrip + (perKm * tripKm[cluster]) + ofCuts[cluster].PerTrip;
+            var isOfUse = reducedCost < 0 && double.IsFinite(tripKm[cluster]);
+            if (isOfUse && !relaxation.Trips.SpareTrips.ContainsKey((lane, cluster)))
+            {
+                spares.Add((lane, cluster, -reducedCost));
             }
         }
     }

@@ -31,7 +31,9 @@ internal sealed class ShippingRelaxation
         simplex = new(Lp, scale);
         Lanes = [.. Enumerable.Range(0, model.Lanes.Length).Where(lane => open[model.Lanes[lane].Candidate])];
         unitRows = new int[open.Length];
+        Scale = scale;
         Trips = new(model, this);
+        Cuts = new(model, this);
 
         Lp.Constant = LeastOfFacilities(model.Objective);
         var limited = Enumerable.Range(0, model.Limits.Length).Where(s => model.Limits[s].DependsOnShipping).ToArray();
@@ -65,6 +67,11 @@ internal sealed class ShippingRelaxation
 
     public TripCounts Trips { get; }
 
+    /// <summary>The objective's typical size.</summary>
+    public double Scale { get; }
+
+    public CutRows Cuts { get; }
+
     public TripRounding Rounding { get; }
 
     /// <summary>Those of the open candidates.</summary>
@@ -81,7 +88,7 @@ internal sealed class ShippingRelaxation
 
     /// <summary>A measure of the time spent, that is the same on every run.</summary>
     public long Work =>
-        ((simplex.Steps + (2 * pricer.Scans)) * (Lp.Sets.Count + (4 * Lp.Rows)))
+        ((simplex.Steps + (2 * pricer.Scans)) * (Lp.Sets.Count + (4 * Lp.Rows) + (Cuts.Count * Lp.Sets.Count / 4)))
         + (pricer.Scans * model.Rows.Length * Lanes.Length / 8);
 
     /// <summary>Writes the duals as multipliers, from which another relaxation can start.</summary>
@@ -169,7 +176,7 @@ internal sealed class ShippingRelaxation
         double Amount(Tally tally) =>
             (loads * tally.OfTrip(tripKm[cluster])) + (units * tally.PerUnit[lane]) + (tally.PerRow?[row] ?? 0);
 
-        Span<Term> terms = stackalloc Term[Limits.Length + 3];
+        Span<Term> terms = stackalloc Term[Limits.Length + 3 + Cuts.Count];
         var count = 0;
         for (; count < Limits.Length; count++)
         {
@@ -178,6 +185,7 @@ internal sealed class ShippingRelaxation
 
         terms[count++] = new(unitRows[candidate], units);
         count += Trips.WriteTerms(terms[count..], candidate, cluster, loads);
+        count += Cuts.WriteTerms(terms[count..], new(lane, cluster, units, loads));
         return Lp.AddShare(Lp.Sets[row], lane, Amount(model.Objective), [.. terms[..count]]);
     }
 

@@ -80,6 +80,9 @@ internal sealed class SitingSearch
     /// <summary>A measure of the time spent, that is the same on every run.</summary>
     public long Work { get; private set; }
 
+    /// <summary>The units that a solution must ship to score less than this.</summary>
+    public double UnitsNeeded(double score) => tables.UnitsNeeded(score);
+
     /// <summary>
     /// Searches until it is done, or its work in all has reached this much. A later call goes on from there.
     /// </summary>

@@ -58,6 +58,9 @@ internal sealed class SupplyModel
     /// <summary>A cluster's rows lie together, and some lane reaches each.</summary>
     public required LoadRow[] Rows { get; init; }
 
+    /// <summary>The units in a full load.</summary>
+    public required double LoadUnits { get; init; }
+
     public required Supplier[] Candidates { get; init; }
 
     /// <summary>In the order of their candidates. Each candidate that is not closed has one.</summary>

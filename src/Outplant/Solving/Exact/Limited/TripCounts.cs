@@ -8,7 +8,8 @@ namespace Outplant.Solving.Exact.Limited;
 /// Empty trips are left out of every count, or a branch could go on adding them where they cost little.
 /// <para>
 /// Every tally of a trip rises with its length. So of a lane's clusters that are not counted, only the nearest needs a
-/// column of spare trips: it stands for them all.
+/// column of spare trips: it stands for them all. Once there are cuts it does not, and
+/// <see cref="LanePricer"/> adds others.
 /// </para>
 /// </summary>
 internal sealed class TripCounts
@@ -105,6 +106,9 @@ internal sealed class TripCounts
         relaxation.AddCharged(tally => tally.OfTrip(model.ShortestKm(candidate)), batches, new Term(row, 1));
         Lp.AddBounded(0, [new(row, -1)], 0, WidestUpper(loaded));
     }
+
+    public double SpareOn(int lane, int cluster) =>
+        SpareTrips.TryGetValue((lane, cluster), out var spare) ? Lp.ValueOf(spare) : 0;
 
     public bool CountsFrom(int candidate) => candidateRows[candidate] != None;
 
@@ -236,16 +240,16 @@ internal sealed class TripCounts
         }
     }
 
-    private Column Spare(int lane, int cluster)
+    /// <summary>The route's column of spare trips, which is added if it is new.</summary>
+    public Column Spare(int lane, int cluster)
     {
         if (!SpareTrips.TryGetValue((lane, cluster), out var spare))
         {
             var (candidate, tripKm, _) = model.Lanes[lane];
-            spare = relaxation.AddCharged(
-                tally => tally.OfTrip(tripKm[cluster]),
-                model.Clusters,
-                new Term(candidateRows[candidate], 1)
-            );
+            var terms = new Term[1 + relaxation.Cuts.Count];
+            terms[0] = new(candidateRows[candidate], 1);
+            var count = 1 + relaxation.Cuts.WriteTerms(terms.AsSpan(1), new(lane, cluster, 0, 1));
+            spare = relaxation.AddCharged(tally => tally.OfTrip(tripKm[cluster]), model.Clusters, terms[..count]);
             SpareTrips.Add((lane, cluster), spare);
         }
 

@@ -1,15 +1,21 @@
 namespace Outplant.Solving.Exact.Limited;
 
 /// <summary>
-/// The best shipping from one open set, in whole modules and trips: branch and bound on a
+/// The best shipping from one open set, in whole modules and trips: branch and cut on a
 /// <see cref="ShippingRelaxation"/>. It takes the node with the least bound and dives from there, rounding as it goes.
-/// Each count that is branched on adds a row, so the relaxation is built afresh once it has gathered many. None is
-/// held between runs, which keeps a search that waits its turn small.
+/// Each cut, and each count that is branched on, adds a row. So once the relaxation has gathered many it is built
+/// afresh, with only the cuts that bind. None is held between runs, which keeps a search that waits its turn small.
 /// </summary>
 internal sealed class TripSearch
 {
     private const int MostAddedRows = 40;
     private const double Plunge = 0.5;
+
+    /// <summary>Rounds of cuts at the root. Any other node gets one.</summary>
+    private const int MostCutRounds = 25;
+
+    /// <summary>Each full facility needs several dense rows of cuts. With more, they do not pay.</summary>
+    private const int MostFacilitiesToCut = 20;
 
     /// <summary>The basis is dense, so a node this deep is left to a general solver.</summary>
     private const int MostDepth = 400;
@@ -20,6 +26,7 @@ internal sealed class TripSearch
     private readonly double scale;
     private readonly CountChooser chooser;
     private readonly PriorityQueue<Node, double> frontier = new();
+    private List<CutSet> cuts = [];
     private ShippingRelaxation? relaxation;
     private Incumbent incumbent = null!;
     private int mostRows;
@@ -81,6 +88,7 @@ internal sealed class TripSearch
     {
         earlierWork = Work;
         relaxation?.SaveDuals(duals);
+        cuts = relaxation?.Cuts.Binding() ?? cuts;
         relaxation = null;
     }
 
@@ -89,7 +97,12 @@ internal sealed class TripSearch
     {
         Nodes++;
         var fresh = relaxation is null;
-        relaxation ??= new(model, open, duals, scale);
+        if (relaxation is null)
+        {
+            relaxation = new(model, open, duals, scale);
+            cuts.ForEach(relaxation.Cuts.Add);
+        }
+
         relaxation.Trips.Release();
         for (var step = node; step.Parent is not null; step = step.Parent)
         {
@@ -130,9 +143,38 @@ internal sealed class TripSearch
             return (null, bound);
         }
 
+        if (node.CutRounds < (node.Depth == 0 ? MostCutRounds : 1) && AddCuts(relaxation))
+        {
+            return (node with { Distance = 0, CutRounds = node.CutRounds + 1 }, bound);
+        }
+
         return chooser.Choose(relaxation, bound, incumbent.Enough) is { } branch
             ? Split(node, branch, bound)
             : Drop(bound);
+    }
+
+    /// <summary>Says whether it found any that the solution breaks. They hold at every node.</summary>
+    private bool AddCuts(ShippingRelaxation solved)
+    {
+        if (model.Rationed || open.Count(true) > MostFacilitiesToCut)
+        {
+            return false;
+        }
+
+        var finder = new CutSetFinder(model, solved);
+        var found = finder.Find();
+        earlierWork += finder.Work;
+        if (found.Count > 0 && solved.Lp.Rows > mostRows)
+        {
+            DropRelaxation();
+            cuts.AddRange(found);
+        }
+        else
+        {
+            found.ForEach(solved.Cuts.Add);
+        }
+
+        return found.Count > 0;
     }
 
     private (Node? Child, double Bound) Split(Node node, Branch branch, double bound)
@@ -175,6 +217,9 @@ internal sealed class TripSearch
     private sealed record Node(Node? Parent, Count Count, double Lower, double Upper)
     {
         public int Depth { get; } = Parent is null ? 0 : Parent.Depth + 1;
+
+        /// <summary>How many times cuts have been added at it.</summary>
+        public int CutRounds { get; init; }
 
         public double ParentBound { get; init; }
 
