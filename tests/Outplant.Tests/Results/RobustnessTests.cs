@@ -58,7 +58,7 @@ public sealed class RobustnessTests : IDisposable
         Assert.False(robustness.At("complete").GetBoolean());
         Assert.StartsWith("No runner-up was found in the time allowed", robustness.String("runner_up_finding"));
         Assert.Equal(
-            "The time allowed was too short to try 5 of 5 assumptions.",
+            "The time allowed was too short to try any of 5 assumptions.",
             robustness.Strings("stress_findings")[^1]
         );
     }

@@ -4,7 +4,7 @@ export { type Child, el, setChildren, svgEl } from "./dom";
 export { type Cell, type Rows, save } from "./download";
 export { figure } from "./figure";
 export * as format from "./format";
-export { type Content, type KeyFigure, keyFigures, lazySection, notes, prose, type Status, section } from "./layout";
+export { type Content, type KeyFigure, keyFigures, lazySection, notes, prose, type Status, section, unbroken } from "./layout";
 export type { LegendItem } from "./legend";
 export { category, color } from "./palette";
 export { type Column, table } from "./table";

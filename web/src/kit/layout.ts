@@ -59,10 +59,10 @@ export function filled(part: Child): Child {
   return part;
 }
 
-/** Keeps an amount such as "USD 1.2 million" on one line. */
-const unbroken = (sentence: string): Child =>
+/** Keeps an amount such as "USD 1.2 million" or "450 sq ft" on one line. */
+export const unbroken = (sentence: string): Child =>
   sentence
-    .split(/\b([A-Z]{3} \d[\d,.]*(?: [a-z]+illion)?)/)
+    .split(/\b([A-Z]{3} \d[\d,.]*(?: [a-z]+illion)?|\d[\d,.]* (?:m²|sq ft))/)
     .map((part, index) => (index % 2 ? el("span", { class: "unbroken" }, part) : part));
 
 export function prose(sentences: readonly string[]): HTMLElement | false {

@@ -1,4 +1,4 @@
-import { bars, color, el, figure, format, section, termsOf } from "../kit";
+import { bars, color, el, figure, format, section, termsOf, unbroken } from "../kit";
 import type { Plan, Robustness, Stress } from "./document";
 
 const mostBars = 4;
@@ -6,7 +6,7 @@ const mostBars = 4;
 /** The runner-up, and what the answer hangs on. */
 export function firmness(plan: Plan, { runner_up_finding, stress_findings, stresses }: Robustness): HTMLElement {
   const part = (title: string, sentences: readonly string[]) =>
-    sentences.length > 0 && [el("h3", {}, title), el("p", {}, sentences.join(" "))];
+    sentences.length > 0 && [el("h3", {}, title), el("p", {}, unbroken(sentences.join(" ")))];
   const words = el("div", { class: "firmness" }, part("The runner-up", [runner_up_finding]), part("What it hangs on", stress_findings));
   return section("How firm the answer is", words, stressChart(plan, stresses));
 }
@@ -26,8 +26,9 @@ function stressChart(plan: Plan, stresses: readonly Stress[]): HTMLElement | fal
   const items = stresses.slice(0, mostBars).map((stress) => ({
     name: stress.label,
     value: harm(stress),
-    text: text(stress).replace("+<", "<"),
-    color: stress.holds ? color.accent : color.highlight,
+    text: text(stress),
+    // A plan with a gap can be bettered by chance, and a saving must not look like a warning.
+    color: stress.holds || (harm(stress) ?? 0) < 0 ? color.accent : color.highlight,
   }));
   const changes = stresses.slice(0, mostBars).some((stress) => !stress.holds && harm(stress) !== null);
   const worse = format.percent(Math.abs((stresses[0]?.factor ?? 1) - 1));

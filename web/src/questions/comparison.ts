@@ -16,7 +16,7 @@ export function comparisonView(comparison: ComparisonDocument, maps: Maps, keys:
   return {
     kind: "Comparison",
     status: statusOfBoth(a, b),
-    findings: [...comparison.findings, `A is ${comparison.labels.a}.`, `B is ${comparison.labels.b}.`],
+    findings: [...comparison.findings, `A is ${comparison.labels.a}, and B is ${comparison.labels.b}.`],
     keyFigures: exists(a) && exists(b) ? headline(comparison) : [],
     sections: [
       both.some(Boolean) && section("The two plans", both),

@@ -1,4 +1,4 @@
-import { type Content, el, keyFigures, notes, prose, setChildren } from "../kit";
+import { type Content, el, keyFigures, notes, prose, setChildren, unbroken } from "../kit";
 import { flatten } from "../kit/dom";
 import { titlesSwitch } from "../kit/figure";
 import { filled } from "../kit/layout";
@@ -58,7 +58,7 @@ function opening(result: Sourced, { kind, status: proof, findings, keyFigures: f
       status && el("span", { class: status.caution ? "status caution" : "status" }, status.label),
     ),
     el("h1", {}, result.name ?? kind),
-    lead && el("p", { class: "lead" }, lead),
+    lead && el("p", { class: "lead" }, unbroken(lead)),
     prose(rest),
     keyFigures(figures),
     notes("Take note", [...new Set([...placeholders, ...warnings, ...(result.warnings ?? [])])]),

@@ -1,6 +1,6 @@
 import type { Key } from "@schemas/api";
 import type { Assumption } from "@schemas/common";
-import { el, format, lazySection, table } from "../kit";
+import { el, format, lazySection, table, unbroken } from "../kit";
 import { csvButton } from "../kit/download";
 import { heading } from "../kit/figure";
 import type { Sourced } from "../plan/document";
@@ -58,7 +58,7 @@ function assumptions(rows: readonly Assumption[]): HTMLElement {
       {},
       el("dt", {}, label),
       value !== null && el("dd", {}, value, placeholder && [" ", el("em", { class: "placeholder" }, "placeholder")]),
-      own !== null && el("dd", { class: "own" }, value === null ? own : `But ${own}`),
+      own !== null && el("dd", { class: "own" }, unbroken(value === null ? own : `But ${own}`)),
     );
   const groups = [...new Set(rows.map((row) => row.group))].map((group) =>
     el("div", {}, el("h4", {}, group), el("dl", {}, rows.filter((row) => row.group === group).map(item))),

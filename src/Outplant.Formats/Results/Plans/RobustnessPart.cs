@@ -129,7 +129,8 @@ internal sealed class RobustnessPart(Scenario scenario, Plan plan, Robustness ro
             }
 
             var all = Show.Count(Stresses.Count + robustness.Unreached, "assumption");
-            yield return $"The time allowed was too short to try {robustness.Unreached} of {all}.";
+            var which = Stresses.Count == 0 ? "any" : Show.Number(robustness.Unreached);
+            yield return $"The time allowed was too short to try {which} of {all}.";
         }
     }
 }
