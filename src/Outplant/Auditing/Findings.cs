@@ -23,9 +23,10 @@ internal sealed class Findings
     /// </summary>
     public void Equal(double stated, double found, string what, string? subject = null, double scale = 0)
     {
-        if (!(Math.Abs(stated - found) <= Tolerance * Math.Max(Math.Abs(found), scale)) || double.IsInfinity(found))
+        // Most amounts agree to the last digit, and this much is small enough to be inlined.
+        if (stated - found != 0)
         {
-            Require(false, $"{what} is given as {Show.Exact(stated)} but is {Show.Exact(found)}", subject);
+            Near(stated, found, what, subject, scale);
         }
     }
 
@@ -34,7 +35,19 @@ internal sealed class Findings
     {
         if (limit is { } most && !(amount <= most + (Tolerance * Math.Abs(most))))
         {
-            Require(false, $"{what}: {Show.Exact(amount)} is above {Show.Exact(most)}", subject);
+            Above(amount, most, what, subject);
         }
     }
+
+    private void Near(double stated, double found, string what, string? subject, double scale)
+    {
+        var allowed = Tolerance * Math.Max(Math.Abs(found), scale);
+        if (!(Math.Abs(stated - found) <= allowed) || double.IsInfinity(found))
+        {
+            Require(false, $"{what} is given as {Show.Exact(stated)} but is {Show.Exact(found)}", subject);
+        }
+    }
+
+    private void Above(double amount, double most, string what, string? subject) =>
+        Require(false, $"{what}: {Show.Exact(amount)} is above {Show.Exact(most)}", subject);
 }

@@ -95,8 +95,10 @@ internal static class PlantingAudit
         double cost = 0,
             delivered = 0,
             survivors = 0;
-        foreach (ref readonly var planting in plan.Years[year].Plantings.AsSpan())
+        var plantings = plan.Years[year].Plantings;
+        for (var p = 0; p < plantings.Length; p++)
         {
+            ref readonly var planting = ref plantings[p];
             if (planting.Site >= clusterOf.Length || clusterOf[planting.Site] != planting.Cluster)
             {
                 findings.Require(false, "a site is planted from a cluster that is not its own");

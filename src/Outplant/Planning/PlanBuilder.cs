@@ -72,8 +72,10 @@ internal static class PlanBuilder
         var sums = new (double Started, double Released, double Surviving)[crops.Length];
         for (var year = 0; year < years.Length; year++)
         {
-            foreach (ref readonly var planting in years[year].Plantings.AsSpan())
+            var plantings = years[year].Plantings;
+            for (var p = 0; p < plantings.Length; p++)
             {
+                ref readonly var planting = ref plantings[p];
                 sums[planting.Species].Surviving += planting.Survivors;
             }
 

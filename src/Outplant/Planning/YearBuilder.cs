@@ -14,8 +14,9 @@ internal sealed class YearBuilder(Solution solution, int year)
         double demand = 0,
             delivered = 0,
             survivors = 0;
-        foreach (ref readonly var planting in plantings.AsSpan())
+        for (var p = 0; p < plantings.Length; p++)
         {
+            ref readonly var planting = ref plantings[p];
             demand += planting.Demand;
             delivered += planting.Delivered;
             survivors += planting.Survivors;
@@ -51,35 +52,34 @@ internal sealed class YearBuilder(Solution solution, int year)
         };
     }
 
-    private SitePlanting[] Plantings()
+    private PlantingList Plantings()
     {
-        var clusters = problem.Clusters;
-        var plantings = GC.AllocateUninitializedArray<SitePlanting>(
-            problem.Scenario.Sites.Count * problem.Species.Length
-        );
-        var count = 0;
+        var (clusters, sites) = (problem.Clusters, problem.Scenario.Sites);
+        var countsSurvivors = problem.CountsSurvivors;
+        var plantings = new PlantingList(sites.Count * problem.Species.Length);
         for (var i = 0; i < clusters.Length; i++)
         {
             foreach (var crop in solution.Crops.All)
             {
-                var due = problem.DemandOf(year, crop.Species).BySite;
-                var gets = operation.Delivered?[crop.Species] ?? due;
+                var k = crop.Species;
+                var due = problem.DemandOf(year, k).BySite;
+                var gets = operation.Delivered?[k] ?? due;
                 foreach (var s in clusters[i].SiteIndexes)
                 {
                     if (due[s] > 0 || gets[s] > 0)
                     {
-                        var site = problem.Scenario.Sites[s];
+                        var site = sites[s];
                         var survival = crop.SurvivalAt(site);
-                        var units = problem.CountsSurvivors ? gets[s] / survival : gets[s];
-                        var survivors = problem.CountsSurvivors ? gets[s] : units * survival;
+                        var units = countsSurvivors ? gets[s] / survival : gets[s];
+                        var survivors = countsSurvivors ? gets[s] : units * survival;
                         var cost = units * crop.PlantingCostAt(site);
-                        plantings[count++] = new(s, i, crop.Species, due[s], gets[s], units, survivors, cost);
+                        plantings.Add(new(s, i, k, due[s], gets[s], units, survivors, cost));
                     }
                 }
             }
         }
 
-        return count == plantings.Length ? plantings : plantings[..count];
+        return plantings;
     }
 
     private List<OpenFacility> Facilities()

@@ -42,7 +42,7 @@ public sealed record PlanYear
     internal double Discount { get; init; } = 1;
 
     /// <summary>Every site and species with anything due or delivered, by cluster, then species, then site.</summary>
-    internal SitePlanting[] Plantings { get; init; } = [];
+    internal PlantingList Plantings { get; init; } = [];
 
     /// <summary>The work of each type of vehicle, in the scenario's order.</summary>
     internal VehicleUse[] Vehicles { get; init; } = [];

@@ -58,7 +58,7 @@ public class ProgrammeAuditorTests
         ),
         ["the units started is given as"] = AtFirst(0, open => open with { Started = open.Production }),
         ["its yearly cost is given as"] = AtFirst(0, open => open with { Cost = new() }),
-        ["its demand against what it gets"] = InYear(2, year => year with { Plantings = year.Plantings[1..] }),
+        ["its demand against what it gets"] = InYear(2, year => year with { Plantings = [.. year.Plantings.Skip(1)] }),
         ["or what is late"] = InYear(2, year => year with { Plantings = [.. year.Plantings, year.Plantings[0]] }),
         ["units shipped to the cluster against units planted"] = InYear(0, year =>
             year with

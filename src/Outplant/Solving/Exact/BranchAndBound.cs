@@ -69,7 +69,7 @@ internal sealed class BranchAndBound
         hint?.CopyTo(trial, 0);
         local.Improve(trial, root, search.Deadline);
         Offer(trial);
-        local.SuggestPrices(trial, prices);
+        local.SuggestPrices(prices);
         Explore(0, double.NegativeInfinity);
 
         var bound = Math.Min(bestCost, leastDiscarded);

@@ -10,8 +10,6 @@ namespace Outplant.Solving.Exact;
 internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
 {
     private readonly double[] peaks = new double[table.Blocks];
-    private readonly double[] sortKeys = new double[Math.Max(table.Rows, table.Candidates)];
-    private readonly int[] sortItems = new int[Math.Max(table.Rows, table.Candidates)];
     private readonly bool[] batched = new bool[table.Candidates];
 
     /// <summary>By candidate that is not closed: what opening it adds to the bound, or less.</summary>
@@ -32,6 +30,10 @@ internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
     /// What the count limits add when a chosen free candidate must close, and when an unchosen one must open.
     /// </summary>
     public (double Closing, double Opening) Exchange { get; private set; }
+
+    private double[] SortKeys => field ??= new double[Math.Max(table.Rows, table.Candidates)];
+
+    private int[] SortItems => field ??= new int[SortKeys.Length];
 
     /// <summary>The bound at these prices, without the table's constant.</summary>
     public double Evaluate(double[] prices, ReadOnlySpan<Choice> choices)
@@ -137,8 +139,8 @@ internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
             if (choices[j] == Choice.Free)
             {
                 gainful += Chosen[j] ? 1 : 0;
-                sortKeys[free] = ReducedCost[j];
-                sortItems[free] = j;
+                SortKeys[free] = ReducedCost[j];
+                SortItems[free] = j;
                 free++;
             }
         }
@@ -151,15 +153,15 @@ internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
             return;
         }
 
-        sortKeys.AsSpan(0, free).Sort(sortItems.AsSpan(0, free));
+        SortKeys.AsSpan(0, free).Sort(SortItems.AsSpan(0, free));
         var taken = Math.Clamp(gainful, fewest, most);
         for (var k = 0; k < free; k++)
         {
-            Chosen[sortItems[k]] = k < taken;
+            Chosen[SortItems[k]] = k < taken;
         }
 
-        var last = taken > 0 ? sortKeys[taken - 1] : double.NegativeInfinity;
-        var next = taken < free ? sortKeys[taken] : double.PositiveInfinity;
+        var last = taken > 0 ? SortKeys[taken - 1] : double.NegativeInfinity;
+        var next = taken < free ? SortKeys[taken] : double.PositiveInfinity;
         Exchange = (taken == fewest ? next : Math.Min(next, 0), taken == most ? -last : Math.Min(-last, 0));
     }
 
@@ -200,8 +202,8 @@ internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
             }
             else if (loss < empty * loads[row])
             {
-                sortKeys[options] = loss / loads[row];
-                sortItems[options] = row;
+                SortKeys[options] = loss / loads[row];
+                SortItems[options] = row;
                 options++;
             }
         }
@@ -211,14 +213,14 @@ internal sealed class Lagrangian(LoadTable table, int minOpen, int maxOpen)
             return 0;
         }
 
-        sortKeys.AsSpan(0, options).Sort(sortItems.AsSpan(0, options));
+        SortKeys.AsSpan(0, options).Sort(SortItems.AsSpan(0, options));
         var extra = 0.0;
         for (var k = 0; k < options && lacking > 0; k++)
         {
-            var taken = Math.Min(lacking, loads[sortItems[k]]);
-            extra += taken * sortKeys[k];
+            var taken = Math.Min(lacking, loads[SortItems[k]]);
+            extra += taken * SortKeys[k];
             lacking -= taken;
-            Subgradient[sortItems[k]] -= mark ? taken / loads[sortItems[k]] : 0;
+            Subgradient[SortItems[k]] -= mark ? taken / loads[SortItems[k]] : 0;
         }
 
         return extra + (lacking * empty);

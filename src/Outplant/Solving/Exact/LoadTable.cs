@@ -138,14 +138,13 @@ internal sealed class LoadTable
 
         Ceiling = (range * 1.01) + (Math.Abs(Constant) * 1e-6) + 1e-6;
         Barred = 2 * (Ceiling + credit);
-        Shift(least);
+        Shift(least, perScale: most, padding: ways);
     }
 
-    private void Shift(double[] least)
+    /// <summary>The other two arrays are only room to work in.</summary>
+    private void Shift(double[] least, double[] perScale, double[] padding)
     {
         // Padding has a scale like any row, but must never keep a block from being skipped.
-        var perScale = new double[Stride];
-        var padding = new double[Stride];
         for (var row = 0; row < Stride; row++)
         {
             perScale[row] = 1 / Scale[row];

@@ -46,11 +46,11 @@ internal sealed class LocalSearch(LoadTable table, int minOpen, int maxOpen)
     }
 
     /// <summary>
-    /// Prices at which each open candidate's rows just pay its fixed price: a good start for the bound.
+    /// For the set last improved, prices at which each open candidate's rows just pay its fixed price: a good start
+    /// for the bound.
     /// </summary>
-    public void SuggestPrices(bool[] open, Span<double> prices)
+    public void SuggestPrices(Span<double> prices)
     {
-        Rank(open);
         Array.Clear(regained);
         for (var row = 0; row < table.Rows; row++)
         {
@@ -94,11 +94,13 @@ internal sealed class LocalSearch(LoadTable table, int minOpen, int maxOpen)
         }
 
         Array.Clear(loss);
-        for (var row = 0; row < table.Rows; row++)
+        var losses = new OwnerSums(owner, loss);
+        for (var row = 0; row < first.Length; row += Vector<double>.Count)
         {
-            loss[(int)owner[row]] += second[row] - first[row];
+            losses.Add(row, Simd.Load(second, row) - Simd.Load(first, row));
         }
 
+        losses.Flush();
         table.BlockPeaks(second, peaks);
     }
 
@@ -118,29 +120,7 @@ internal sealed class LocalSearch(LoadTable table, int minOpen, int maxOpen)
     /// <summary>Opens the candidate, alone or in another's place, if that saves anything.</summary>
     private bool Admit(int candidate, bool[] open, ReadOnlySpan<Choice> choices)
     {
-        Array.Clear(regained);
-        var costs = table.Costs(candidate);
-        var floors = table.BlockFloors(candidate);
-        var gain = 0.0;
-        for (var block = 0; block < floors.Length; block++)
-        {
-            if (floors[block] < peaks[block])
-            {
-                for (
-                    var row = block * LoadTable.Block;
-                    row < Math.Min((block + 1) * LoadTable.Block, table.Rows);
-                    row++
-                )
-                {
-                    gain += double.MaxNative(first[row] - costs[row], 0);
-                    regained[(int)owner[row]] += double.MaxNative(
-                        second[row] - double.MaxNative(costs[row], first[row]),
-                        0
-                    );
-                }
-            }
-        }
-
+        var gain = Undercut(candidate);
         var (leaver, saving) = BestToDrop(choices);
         var swaps = leaver >= 0 && count >= minOpen && (saving > 0 || count >= maxOpen);
         var net = gain - table.Fixed[candidate] + (swaps ? saving : 0);
@@ -156,6 +136,33 @@ internal sealed class LocalSearch(LoadTable table, int minOpen, int maxOpen)
         }
 
         return true;
+    }
+
+    /// <summary>What the candidate would save on the rows that it takes over. It fills in what is regained.</summary>
+    private double Undercut(int candidate)
+    {
+        Array.Clear(regained);
+        var costs = table.Costs(candidate);
+        var floors = table.BlockFloors(candidate);
+        var (gain, zero) = (Vector<double>.Zero, Vector<double>.Zero);
+        var regains = new OwnerSums(owner, regained);
+        for (var block = 0; block < floors.Length; block++)
+        {
+            if (!(floors[block] < peaks[block]))
+            {
+                continue;
+            }
+
+            for (var row = block * LoadTable.Block; row < (block + 1) * LoadTable.Block; row += Vector<double>.Count)
+            {
+                var (cost, least) = (Simd.Load(costs, row), Simd.Load(first, row));
+                gain += Vector.MaxNative(least - cost, zero);
+                regains.Add(row, Vector.MaxNative(Simd.Load(second, row) - Vector.MaxNative(cost, least), zero));
+            }
+        }
+
+        regains.Flush();
+        return Vector.Sum(gain);
     }
 
     private (int Candidate, double Saving) BestToDrop(ReadOnlySpan<Choice> choices)

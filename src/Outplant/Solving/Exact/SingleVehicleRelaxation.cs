@@ -21,8 +21,9 @@ internal sealed class SingleVehicleRelaxation : Relaxation
 
         // Where a unit costs the same everywhere, a part load prefers the same candidate as a full one and can share
         // its row.
-        var leastUnitPrice = Problem.Lanes.Min(UnitPrice);
-        var uniform = Problem.Lanes.Max(UnitPrice) == leastUnitPrice;
+        var unitPrices = Array.ConvertAll(Problem.Lanes, UnitPrice);
+        var leastUnitPrice = unitPrices.Min();
+        var uniform = unitPrices.Max() == leastUnitPrice;
         var most = units.Length * (uniform ? 1 : 2);
         clusterOf = new int[most];
         unitsOf = new double[most];
@@ -56,14 +57,7 @@ internal sealed class SingleVehicleRelaxation : Relaxation
             costs.Fill(double.PositiveInfinity);
             foreach (var lane in Problem.LanesOf[j])
             {
-                var extra = UnitPrice(lane) - leastUnitPrice;
-                for (var row = 0; row < costs.Length; row++)
-                {
-                    costs[row] = double.MinNative(
-                        costs[row],
-                        (loads[row] * lane.TripPrice(clusterOf[row])) + (unitsOf[row] * extra)
-                    );
-                }
+                Lower(costs, lane, unitPrices[lane.Index] - leastUnitPrice);
             }
         }
 
@@ -99,6 +93,17 @@ internal sealed class SingleVehicleRelaxation : Relaxation
         }
 
         return Solution.Steady(Crop.Alone, open, flows);
+    }
+
+    /// <summary>Lowers each row's cost to what the lane asks, with so much extra for each unit.</summary>
+    private void Lower(Span<double> costs, Lane lane, double extra)
+    {
+        var (loads, clusters, units) = (Table.Loads, clusterOf, unitsOf);
+        for (var row = 0; row < costs.Length; row++)
+        {
+            var asked = (loads[row] * lane.TripPrice(clusters[row])) + (units[row] * extra);
+            costs[row] = double.MinNative(costs[row], asked);
+        }
     }
 
     private void Share(int row, bool[] open, List<Flow> flows, int from)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Outplant.Geography;
 
 namespace Outplant.Solving;
@@ -73,6 +74,7 @@ internal sealed class Lane
     /// <summary>The rates of what the problem makes least.</summary>
     public LaneTerms Prices => prices;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Reaches(int cluster) => OneWayKm[cluster] <= maxOneWayKm && TripKm[cluster] <= rangeKm;
 
     /// <summary>Of one trip, loaded or empty; infinite where the trip is not allowed.</summary>
