@@ -28,6 +28,9 @@ internal sealed record Robustness(
     /// <summary>Closer than the figures are told, and far quicker than a proof where limits bind.</summary>
     private const double CloseEnough = 1e-4;
 
+    /// <summary>As close as they are told. With species or years, one more digit can take ten times as long.</summary>
+    private const double CloseEnoughForProgrammes = 1e-3;
+
     /// <summary>For all the searches together, where the user has set no time limit.</summary>
     private static readonly TimeSpan UsualEffort = TimeSpan.FromSeconds(4);
 
@@ -53,7 +56,8 @@ internal sealed record Robustness(
             SkipDiagnosis = true,
             BestSoFar = null,
         };
-        options = options with { Gap = Math.Max(options.Gap, CloseEnough) };
+        var closeEnough = problem.IsOneCrop ? CloseEnough : CloseEnoughForProgrammes;
+        options = options with { Gap = Math.Max(options.Gap, closeEnough) };
         var effort = options.TimeLimit ?? UsualEffort;
         var deadline = new Deadline(effort < MostEffort ? effort : MostEffort, cancellation);
         bool IsSettled(PlanSummary found) => found.Proven || (found.Plan.Exists && found.Plan.Gap <= options.Gap);
