@@ -21,6 +21,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProg
 
         // JSON must be UTF-8 whatever the locale or code page.
         Console.OutputEncoding = new UTF8Encoding(false);
+
+        // The console's own writer hands the system 256 characters at a time, and a plan can have millions.
+        var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), bufferSize: 16_384);
+        output.AutoFlush = true;
+        Console.SetOut(output);
         var columns = Console.IsOutputRedirected ? 0 : Console.WindowWidth;
         return new(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt)
         {

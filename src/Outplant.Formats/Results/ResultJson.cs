@@ -109,8 +109,12 @@ internal static class ResultJson
             case double number when !double.IsFinite(number):
                 json.WriteNullValue();
                 break;
+            case double number when Math.Abs(number) < 1e15 && number == (long)number:
+                // The same text, many times sooner.
+                json.WriteNumberValue((long)number);
+                break;
             case double number:
-                json.WriteNumberValue(number + 0.0);
+                json.WriteNumberValue(number);
                 break;
             case int or long:
                 json.WriteNumberValue(Convert.ToInt64(value, null));

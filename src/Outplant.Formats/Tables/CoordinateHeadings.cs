@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Outplant.Formats.Tables;
 
 /// <summary>What the words of a heading say of a coordinate: which it is, and on which side it lies.</summary>
@@ -66,7 +68,7 @@ internal static class CoordinateHeadings
     {
         // "West is negative" explains the signs, and "d m s" ends in seconds.
         var words = WordsOf(text);
-        var hasSeconds = words.Zip(words.Skip(1)).Contains(("m", "s"));
+        var hasSeconds = $" {string.Join(' ', words)} ".Contains(" m s ", StringComparison.Ordinal);
         if (hasSeconds || Array.Exists(words, word => word.StartsWith("negati", StringComparison.Ordinal)))
         {
             return null;
@@ -79,27 +81,49 @@ internal static class CoordinateHeadings
             || word == words[^1]
             || text.Contains($"°{word}", StringComparison.OrdinalIgnoreCase);
         bool IsSide(string word) => Compass.SideOf(word) is { } side && Compass.AxisOf(side) == axis;
-        var isChoice = words.Zip(words.Skip(1)).Any(pair => IsSide(pair.First) && IsSide(pair.Second));
-        var sides = words.Where(word => IsSide(word) && Counts(word)).Select(Compass.SideOf).Distinct().ToList();
-        return !isChoice && sides is [var only] ? only : null;
+        char? named = null;
+        for (var w = 0; w < words.Length; w++)
+        {
+            if (!IsSide(words[w]))
+            {
+                continue;
+            }
+
+            var side = Counts(words[w]) ? Compass.SideOf(words[w]) : named;
+            var isChoice = w > 0 && IsSide(words[w - 1]);
+            if (isChoice || (named is not null && side != named))
+            {
+                return null;
+            }
+
+            named = side;
+        }
+
+        return named;
     }
 
-    private static List<Axis> InOrder(string text) =>
-        [
-            .. WordsOf(text)
-                .Where(word => Latitudes.Contains(word) || Longitudes.Contains(word))
-                .Select(word => Latitudes.Contains(word) ? Axis.Latitude : Axis.Longitude)
-                .Distinct(),
-        ];
+    private static Axis[] InOrder(string text)
+    {
+        var words = WordsOf(text);
+        return (Array.FindIndex(words, Latitudes.Contains), Array.FindIndex(words, Longitudes.Contains)) switch
+        {
+            (< 0, < 0) => [],
+            (_, < 0) => [Axis.Latitude],
+            (< 0, _) => [Axis.Longitude],
+            var (north, east) => north < east ? [Axis.Latitude, Axis.Longitude] : [Axis.Longitude, Axis.Latitude],
+        };
+    }
 
     /// <summary>A capital after a small letter starts a word too, as in decimalLatitude.</summary>
-    private static string[] WordsOf(string text) =>
-        Heading.WordsOf(
-            string.Concat(
-                text.Select(
-                    (letter, at) =>
-                        at > 0 && char.IsUpper(letter) && char.IsLower(text[at - 1]) ? $" {letter}" : $"{letter}"
-                )
-            )
-        );
+    private static string[] WordsOf(string text)
+    {
+        var spaced = new StringBuilder();
+        for (var at = 0; at < text.Length; at++)
+        {
+            var startsWord = at > 0 && char.IsUpper(text[at]) && char.IsLower(text[at - 1]);
+            spaced.Append(startsWord ? " " : "").Append(text[at]);
+        }
+
+        return Heading.WordsOf(spaced.ToString());
+    }
 }

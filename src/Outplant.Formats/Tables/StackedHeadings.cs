@@ -54,10 +54,14 @@ internal sealed class StackedHeadings(List<GridRow> rows, HeadingFinder finder)
             cell.Contains(' ', StringComparison.Ordinal)
             && char.IsLetter(cell[0])
             && cell.Count(char.IsAsciiDigit) * 5 <= cell.Length;
+        if (HasNumber(row))
+        {
+            return false;
+        }
+
         var over = data.Cells.Index().Where(cell => IsNumber(cell.Item)).Select(cell => row[cell.Index]).ToList();
         var arePhrases = over.Distinct().Count() > 1 && over.TrueForAll(IsPhrase);
-        return !HasNumber(row)
-            && over.Count > 1
+        return over.Count > 1
             && (arePhrases || over.TrueForAll(cell => Types.Contains(Heading.Squash(cell))));
     }
 

@@ -143,9 +143,9 @@ internal static class DemandChecks
         var horizon = scenario.Horizon;
         if (!horizon.IsSet)
         {
-            var years = scenario.Demand.Select(row => row.Year).OfType<int>().ToList();
-            if (years.Count > 0)
+            if (scenario.Demand.Any(row => row.Year is not null))
             {
+                var years = scenario.Demand.Select(row => row.Year).ToList();
                 errors.Add(
                     InputIssue.At(
                         "horizon.first_year",

@@ -11,9 +11,12 @@ internal sealed class Tour
 
     public Tour(IReadOnlyList<Site> sites, Distances distances)
     {
-        legKm =
-            sites.Count == 1 ? [0] : [.. sites.Select((site, s) => distances.Km(site, sites[(s + 1) % sites.Count]))];
-        cycleKm = legKm.Sum();
+        legKm = new double[sites.Count];
+        for (var s = 0; s < legKm.Length && legKm.Length > 1; s++)
+        {
+            legKm[s] = distances.Km(sites[s], sites[(s + 1) % sites.Count]);
+            cycleKm += legKm[s];
+        }
     }
 
     /// <summary>

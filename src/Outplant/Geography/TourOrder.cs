@@ -16,13 +16,19 @@ internal static class TourOrder
         }
 
         // A leg with no way makes every order impossible. It is given a length here only to keep the sums finite.
-        UnitVector[] points = [.. sites.Select(site => UnitVector.Of(site.Location!.Value))];
+        var points = Array.ConvertAll(sites.ToArray(), site => UnitVector.Of(site.Location!.Value));
         Func<int, int, double> km =
             distances == Distances.GreatCircle
                 ? (a, b) => points[a].KmTo(points[b])
                 : (a, b) => Math.Min(distances.Km(sites[a], sites[b]), 1e6);
         var order = sites.Count <= MostSitesProven ? Shortest(sites.Count, km) : new TourSearch(points, km).Run();
-        return [.. order.Select(s => sites[s])];
+        var ordered = new List<Site>(order.Length);
+        foreach (var s in order)
+        {
+            ordered.Add(sites[s]);
+        }
+
+        return ordered;
     }
 
     /// <summary>

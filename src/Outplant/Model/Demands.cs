@@ -43,7 +43,16 @@ internal sealed class Demands
     public double[] Of(int year, int species) => amounts[(year * SpeciesCount) + species];
 
     /// <summary>One site's demand of all species: the mean over the years.</summary>
-    public double MeanAt(int site) => amounts.Sum(bySite => bySite[site]) / YearCount;
+    public double MeanAt(int site)
+    {
+        var sum = 0.0;
+        foreach (var bySite in amounts)
+        {
+            sum += bySite[site];
+        }
+
+        return sum / YearCount;
+    }
 
     /// <summary>Whether the scenario plainly has these same demands.</summary>
     public bool Fits(Scenario scenario) =>

@@ -126,7 +126,12 @@ internal static class PlanPlausibility
     {
         var sites = Orders.GetValue(cluster, own => TourOrder.Of([.. own.Sites], Distances.GreatCircle));
         var from = UnitVector.Of(port);
-        double[] portKm = [.. sites.Select(site => from.KmTo(UnitVector.Of(site.Location!.Value)))];
+        var portKm = new double[sites.Count];
+        for (var s = 0; s < portKm.Length; s++)
+        {
+            portKm[s] = from.KmTo(UnitVector.Of(sites[s].Location!.Value));
+        }
+
         return new Tour(sites, Distances.GreatCircle).From(portKm).Km;
     }
 

@@ -24,7 +24,8 @@ internal static class CellText
             ['\'', '=' or '+' or '-' or '@' or '#', ..] => cell[1..],
             _ => cell,
         };
-        return unwrapped.ToString().Replace('\u00A0', ' ').ReplaceLineEndings(" ");
+        var text = unwrapped.ToString();
+        return IsPlain(text) ? text : text.Replace('\u00A0', ' ').ReplaceLineEndings(" ");
     }
 
     public static string Of(DateTime date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
@@ -34,4 +35,18 @@ internal static class CellText
         FormattableString.Invariant(
             $"{(time < TimeSpan.Zero ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\\:ss\\.fff}"
         );
+
+    /// <summary>The runtime's own search for line endings takes longer to compile than a small file to read.</summary>
+    private static bool IsPlain(string text)
+    {
+        foreach (var letter in text)
+        {
+            if (letter is < ' ' or > '~')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }
