@@ -14,7 +14,9 @@ internal static class WarmUp
         if (args is ["solve" or "evaluate" or "alternatives", _, ..] && Environment.ProcessorCount > 1)
         {
             var wantsJson = Array.IndexOf(args, "--json") >= 0;
-            new Thread(() => Rehearse(wantsJson, TextWriter.Null)) { IsBackground = true }.Start();
+
+            // On a task, a fault ends the rehearsal alone. If it matters, the real solve meets it and reports it.
+            _ = Task.Factory.StartNew(() => Rehearse(wantsJson, TextWriter.Null), TaskCreationOptions.LongRunning);
         }
     }
 

@@ -61,8 +61,7 @@ internal sealed class StackedHeadings(List<GridRow> rows, HeadingFinder finder)
 
         var over = data.Cells.Index().Where(cell => IsNumber(cell.Item)).Select(cell => row[cell.Index]).ToList();
         var arePhrases = over.Distinct().Count() > 1 && over.TrueForAll(IsPhrase);
-        return over.Count > 1
-            && (arePhrases || over.TrueForAll(cell => Types.Contains(Heading.Squash(cell))));
+        return over.Count > 1 && (arePhrases || over.TrueForAll(cell => Types.Contains(Heading.Squash(cell))));
     }
 
     /// <summary>S1 is likelier an id than one degree south.</summary>

@@ -52,8 +52,7 @@ internal static class CostCurve
 
         void Pass(SolveOptions pass)
         {
-            bool IsSettled(int k) =>
-                Distance(k) == 0 || best[k].Proven || (best[k].Plan.Exists && best[k].Plan.Gap <= pass.Gap);
+            bool IsSettled(int k) => Distance(k) == 0 || best[k].IsWithin(pass.Gap);
             var left = new Queue<int>(Enumerable.Range(0, crops.Length).Where(k => !IsSettled(k)).OrderBy(Distance));
             while (!deadline.Passed && left.TryDequeue(out var k))
             {

@@ -39,6 +39,9 @@ internal sealed class PlanSummary
 
     public Standing Standing => Plan.Exists ? new(WeightedSurvivors ?? 0, Plan.Cost.Total) : Standing.Worst;
 
+    /// <summary>Whether its search reached this gap. One that stops just there may round a little above it.</summary>
+    public bool IsWithin(double gap) => Proven || (Plan.Exists && Plan.Gap <= gap + Solving.Goal.Tie);
+
     /// <summary>What its search proved that no plan beats.</summary>
     public Standing Bound =>
         this switch

@@ -93,7 +93,7 @@ internal sealed class Variations
         ];
     }
 
-    private bool Settled(PlanSummary result) => result.Proven || (result.Plan.Exists && result.Plan.Gap <= options.Gap);
+    private bool Settled(PlanSummary result) => result.IsWithin(options.Gap);
 
     private void Keep(Restriction restriction, PlanSummary result, Plan? whole, TimeSpan? allowed)
     {

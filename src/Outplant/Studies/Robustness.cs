@@ -60,7 +60,7 @@ internal sealed record Robustness(
         options = options with { Gap = Math.Max(options.Gap, closeEnough) };
         var effort = options.TimeLimit ?? UsualEffort;
         var deadline = new Deadline(effort < MostEffort ? effort : MostEffort, cancellation);
-        bool IsSettled(PlanSummary found) => found.Proven || (found.Plan.Exists && found.Plan.Gap <= options.Gap);
+        bool IsSettled(PlanSummary found) => found.IsWithin(options.Gap);
 
         var rivals = Solve(problem, Rivals(scenario, plan), options, deadline.Share(0.5));
         var runnerUp = rivals.Where(rival => rival.Plan.Exists).MinBy(rival => rival.Standing, Standing.BestFirst);

@@ -1,3 +1,5 @@
+using Outplant.Questions;
+
 namespace Outplant.Tests.Results;
 
 /// <summary>The runner-up and what a plan hangs on, against the commands that answer those questions in full.</summary>
@@ -38,6 +40,16 @@ public sealed class RobustnessTests : IDisposable
             var extra = (again.Double("cost.total") / plan.Double("cost.total")) - 1;
             Assert.Equal(extra, stress.Double("extra_share"), 2e-4);
         });
+    }
+
+    [Fact]
+    public void A_search_that_stops_just_at_its_gap_counts_as_finished()
+    {
+        var plan = Planner.Solve(Scenarios.Coast) with { Status = PlanStatus.Feasible };
+        bool IsWithin(double gap) => new PlanSummary(Scenarios.Coast, plan with { Gap = gap }).IsWithin(1e-4);
+
+        Assert.True(IsWithin(1e-4 * (1 + 1e-12)));
+        Assert.False(IsWithin(1.001e-4));
     }
 
     [Fact]

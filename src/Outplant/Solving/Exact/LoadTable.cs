@@ -125,15 +125,16 @@ internal sealed class LoadTable
         {
             Constant += least[row];
             range += most[row] - least[row];
-            Scale[row] = Math.Max((Scale[row] / ways[row]) - least[row], 0);
+            Scale[row] = double.MaxNative((Scale[row] / ways[row]) - least[row], 0);
             spread += Scale[row];
         }
 
         // A row with one way, or equal ways, still has to pay for a candidate to open.
-        var smallest = (spread > 0 ? spread : range + 1) / Loads.Sum() / 100;
-        for (var row = 0; row < Stride; row++)
+        var smallest = (spread > 0 ? spread : range + 1) / Simd.Sum(Loads) / 100;
+        for (var row = 0; row < Stride; row += Vector<double>.Count)
         {
-            Scale[row] = Math.Max(Scale[row], smallest * Math.Max(Loads[row], 1));
+            var leastScale = smallest * Vector.MaxNative(Simd.Load(Loads, row), Vector<double>.One);
+            Simd.Store(Vector.MaxNative(Simd.Load(Scale, row), leastScale), Scale, row);
         }
 
         Ceiling = (range * 1.01) + (Math.Abs(Constant) * 1e-6) + 1e-6;

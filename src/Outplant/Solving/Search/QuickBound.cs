@@ -15,6 +15,9 @@ internal sealed class QuickBound
     private readonly double leastTripPrice = double.PositiveInfinity;
     private readonly int fewestOpen;
 
+    /// <summary>One of each run of candidates that grow stock alike, and how many there are.</summary>
+    private readonly List<Alike> growers = [];
+
     /// <summary>
     /// By cluster: the least that carrying a unit there costs in a full vehicle. Only a fleet needs it.
     /// </summary>
@@ -26,6 +29,12 @@ internal sealed class QuickBound
         var optional = new List<double>(problem.Candidates.Length);
         foreach (var candidate in problem.Candidates)
         {
+            if (growers.Count == 0 || !GrowAlike(growers[^1].Candidate, candidate))
+            {
+                growers.Add(new(candidate));
+            }
+
+            growers[^1].Count++;
             if (candidate.Required)
             {
                 fewestOpen++;
@@ -113,6 +122,17 @@ internal sealed class QuickBound
         return (trips, price);
     }
 
+    private static bool GrowAlike(Candidate one, Candidate other) =>
+        one.Hazard == other.Hazard
+        && one.AreaPerUnitM2 == other.AreaPerUnitM2
+        && one.Prices.Holding == other.Prices.Holding
+        && one.Prices.Starting == other.Prices.Starting
+        && one.Prices.Keeping == other.Prices.Keeping
+        && one.FloorPrice == other.FloorPrice
+        && one.MaxAreaM2 == other.MaxAreaM2
+        && one.MaxUnitsPerYear == other.MaxUnitsPerYear
+        && one.ExistingAreaM2 == other.ExistingAreaM2;
+
     private static double[] LeastPricesPerUnit(Problem problem) =>
         [
             .. Enumerable
@@ -132,8 +152,9 @@ internal sealed class QuickBound
             credit = 0,
             housed = 0;
         var peakShare = crop.PeakShare;
-        foreach (var candidate in problem.Candidates)
+        foreach (var alike in growers)
         {
+            var candidate = alike.Candidate;
             var started = crop.StartedAt(candidate);
             var area = candidate.AreaPerUnitM2 * peakShare * started;
             var prices = candidate.Prices;
@@ -142,11 +163,11 @@ internal sealed class QuickBound
             held = double.MinNative(held, heldPrice);
             floor = double.MinNative(floor, floorPrice);
             both = double.MinNative(both, heldPrice + floorPrice);
-            room += double.MinNative(candidate.MaxAreaM2 / area, candidate.MaxUnitsPerYear);
+            room += alike.Count * double.MinNative(candidate.MaxAreaM2 / area, candidate.MaxUnitsPerYear);
             if (candidate.ExistingAreaM2 > 0)
             {
-                credit += candidate.FloorPrice * candidate.ExistingAreaM2;
-                housed += candidate.ExistingAreaM2 / area;
+                credit += alike.Count * candidate.FloorPrice * candidate.ExistingAreaM2;
+                housed += alike.Count * candidate.ExistingAreaM2 / area;
             }
         }
 
@@ -157,5 +178,12 @@ internal sealed class QuickBound
 
         var existingFirst = (units * held) + (floor * Math.Max(units - housed, 0));
         return (units * leastCarryingPrice) + Math.Max((units * both) - credit, existingFirst);
+    }
+
+    private sealed class Alike(Candidate candidate)
+    {
+        public Candidate Candidate => candidate;
+
+        public int Count { get; set; }
     }
 }
