@@ -31,13 +31,10 @@ internal sealed class NamedRows(string one, string many, IReadOnlyList<(string I
         return fault is null ? ids[0] : null;
     }
 
-    private List<string> Named(string name)
-    {
-        bool IsLike(string? text) => name.Equals(text, StringComparison.OrdinalIgnoreCase);
-        return rows.Any(row => row.Id == name)
+    private List<string> Named(string name) =>
+        rows.Any(row => row.Id == name)
             ? [name]
-            : [.. rows.Where(row => IsLike(row.Id) || IsLike(row.Name)).Select(row => row.Id)];
-    }
+            : Spelling.Called(name, rows, row => [row.Id, row.Name]).ConvertAll(row => row.Id);
 
     private string Hint(string name)
     {

@@ -1,5 +1,6 @@
 using Outplant.Formats;
 using Outplant.Keys;
+using Outplant.Questions;
 using Outplant.Uncertainty;
 
 namespace Outplant.Tests.ScenarioFiles;
@@ -25,6 +26,20 @@ public sealed class NamedCellTests : IDisposable
         folder.Write("scenario.toml", InputFolder.Toml + toml);
 
         Assert.Equal([9000, 10_000], folder.Read().Valid().Facilities.Select(facility => facility.MaxAreaM2));
+    }
+
+    [Theory]
+    [InlineData("Cafe\u0301 Bay", "C")]
+    [InlineData("cafe bay", "C")]
+    [InlineData("SÃO", "A")]
+    [InlineData("sao", "B")]
+    public void A_row_is_found_however_its_accents_are_stored(string typed, string id)
+    {
+        const string Table = "id,name,lat,lon\nA,São,-17,146\nB,Sao,-17,146\nC,Café Bay,-17,146\n";
+        var scenario = folder.Facilities(Table, $"facilities.rows.{typed}.max_area_m2=5").Valid();
+
+        Assert.Equal(id, Assert.Single(scenario.Facilities, facility => facility.MaxAreaM2 == 5).Id);
+        Assert.Equal(id, NamedRows.Facilities(scenario).Find(typed, out _));
     }
 
     [Fact]

@@ -30,6 +30,24 @@ internal static class Spelling
         return row[^1];
     }
 
+    /// <summary>
+    /// The rows that have the typed name in any case or, if none has, but for accents. A Mac may store an accent apart
+    /// from its letter, so two names that look the same can differ.
+    /// </summary>
+    public static List<T> Called<T>(string typed, IEnumerable<T> rows, Func<T, string?[]> namesOf)
+    {
+        List<T> Alike(Func<string, string> fold)
+        {
+            var wanted = fold(typed);
+            bool IsWanted(string? name) =>
+                name is not null && wanted.Equals(fold(name), StringComparison.OrdinalIgnoreCase);
+            return [.. rows.Where(row => namesOf(row).Any(IsWanted))];
+        }
+
+        var alike = Alike(name => name);
+        return alike.Count > 0 ? alike : Alike(WithoutAccents);
+    }
+
     /// <summary>Plain lower-case letters and digits only, so that "Área (km²)" and "area_km2" are the same.</summary>
     public static string Squash(string text) => Squash(text, null);
 
@@ -60,6 +78,18 @@ internal static class Spelling
                 // A caret and a combining accent are inside a word; all else parts words.
                 kept.Append(gap);
             }
+        }
+
+        return kept.ToString();
+    }
+
+    private static string WithoutAccents(string text)
+    {
+        var kept = new StringBuilder(text.Length);
+        foreach (var letter in text.Where(letter => letter is not (>= '\u0300' and <= '\u036F')))
+        {
+            var accent = Accented.IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal);
+            kept.Append(accent >= 0 ? Unaccented[accent] : letter);
         }
 
         return kept.ToString();

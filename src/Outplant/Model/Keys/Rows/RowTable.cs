@@ -27,7 +27,7 @@ internal abstract class RowTable(string name, string noun)
     /// <param name="change">From a row's index and its cell to its new cell.</param>
     public abstract Scenario Change(Scenario scenario, RowColumn column, Func<int, object?, object?> change);
 
-    /// <summary>The row with this id; failing that, the only one with this name, or this id in another case.</summary>
+    /// <summary>The row with this id; failing that, the only one whose name or id is spelt much like it.</summary>
     public int? RowOf(Scenario scenario, string id)
     {
         var rows = Enumerable.Range(0, Count(scenario));
@@ -40,11 +40,8 @@ internal abstract class RowTable(string name, string noun)
         }
 
         var names = Find("name");
-        bool IsLike(string? text) => id.Equals(text, StringComparison.OrdinalIgnoreCase);
-        var alike = rows.Where(row =>
-                IsLike(IdAt(scenario, row)) || (names is not null && IsLike((string?)Cell(scenario, row, names)))
-            )
-            .ToList();
+        string? NameAt(int row) => names is null ? null : (string?)Cell(scenario, row, names);
+        var alike = Spelling.Called(id, rows, row => [IdAt(scenario, row), NameAt(row)]);
         return alike.Count == 1 ? alike[0] : null;
     }
 }
