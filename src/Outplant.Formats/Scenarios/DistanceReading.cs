@@ -1,5 +1,6 @@
 using Outplant.Formats.Rows;
 using Outplant.Formats.Tables;
+using Outplant.Geography;
 
 namespace Outplant.Formats;
 
@@ -42,18 +43,7 @@ internal sealed class DistanceReading(KeyReading keys, TableLoader loader)
 
     private Loaded<Distances> ReadTable(TableSource source, Scenario scenario)
     {
-        Port[] ports =
-        [
-            .. scenario
-                .Facilities.Where(facility => !facility.Inland)
-                .Select(facility => new Port
-                {
-                    Id = facility.Id,
-                    Name = facility.Name,
-                    Location = facility.Location,
-                }),
-            .. scenario.Ports,
-        ];
+        var ports = Network.PortsOf(scenario);
         var inDoubt = loader.IsUnread("sites") || loader.IsUnread("facilities") || loader.IsUnread("ports");
         var terms = new Terms(scenario);
         var loaded = DistanceRows.Read(

@@ -93,7 +93,8 @@ internal sealed class Network
     private bool HasDemands(double[] greatest) =>
         greatest == greatestDemands || greatest.SequenceEqual(greatestDemands);
 
-    private static Port[] PortsOf(Scenario scenario) =>
+    /// <summary>The facilities that are not inland, and then the ports of the table of ports.</summary>
+    public static Port[] PortsOf(Scenario scenario) =>
         [
             .. scenario
                 .Facilities.Where(facility => !facility.Inland)

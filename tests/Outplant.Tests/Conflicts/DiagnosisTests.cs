@@ -2,6 +2,7 @@ using Outplant.Conflicts;
 using Outplant.Mip;
 using Outplant.Solving;
 using Outplant.Tests.MixedInteger;
+using Outplant.Tests.Planning;
 
 namespace Outplant.Tests.Conflicts;
 
@@ -10,22 +11,7 @@ public class DiagnosisTests
     private const double None = double.PositiveInfinity;
     private static readonly SolveOptions Options = new() { Fallback = new MipEngine() };
 
-    /// <summary>
-    /// Two sites need 20 each. A is 1 from the first and 6 from the second, B is 7 and 2; a facility costs 10, and a m²
-    /// costs 1.
-    /// </summary>
-    private static readonly Scenario Free = Scenarios
-        .ByHand(
-            [20, 20],
-            [new() { Id = "A" }, new() { Id = "B" }],
-            [
-                [1, 7],
-                [6, 2],
-            ]
-        )
-        .With("facilities.fixed_capital", 10)
-        .With("facilities.capital_per_m2", 1)
-        .With("carbon.kg_per_km", 500);
+    private static readonly Scenario Free = Worked.Two.With("carbon.kg_per_km", 500);
 
     private static readonly Dictionary<string, Scenario> Reasons = new()
     {

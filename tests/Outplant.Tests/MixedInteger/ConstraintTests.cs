@@ -1,26 +1,13 @@
 using Outplant.Auditing;
 using Outplant.Mip;
+using Outplant.Tests.Planning;
 
 namespace Outplant.Tests.MixedInteger;
 
-/// <summary>
-/// Worked by hand. Two sites need 20 each. A is 1 from the first and 6 from the second, B is 7 and 2; a facility costs
-/// 10, and a m² costs 1. Free of limits, A alone is best: 10 + 40 + 2·1 + 2·6 = 64. Both cost 66, and B alone 68.
-/// </summary>
+/// <summary>Worked by hand, on <see cref="Worked.Two"/>.</summary>
 public class ConstraintTests
 {
-    private static readonly Scenario Free = Scenarios
-        .ByHand(
-            [20, 20],
-            [new() { Id = "A" }, new() { Id = "B" }],
-            [
-                [1, 7],
-                [6, 2],
-            ]
-        )
-        .With("facilities.fixed_capital", 10)
-        .With("facilities.capital_per_m2", 1)
-        .With("carbon.kg_per_km", 500);
+    private static readonly Scenario Free = Worked.Two.With("carbon.kg_per_km", 500);
 
     private static readonly Scenario Both = Free.With("facilities.fixed_capital", 1);
 
@@ -28,15 +15,15 @@ public class ConstraintTests
     private static readonly Dictionary<string, (Scenario Without, Scenario With, string Open, double Cost)> Cases =
         new()
         {
-            ["max_area_m2"] = (Free, Change(Free, "A", a => a with { MaxAreaM2 = 15 }), "B", 68),
+            ["max_area_m2"] = (Free, Free.Change("A", a => a with { MaxAreaM2 = 15 }), "B", 68),
             ["max_area_m2 that splits a load"] = (
                 Both,
-                Change(Change(Both, "A", a => a with { MaxAreaM2 = 15 }), "B", b => b with { MaxAreaM2 = 25 }),
+                Worked.Change(Both.Change("A", a => a with { MaxAreaM2 = 15 }), "B", b => b with { MaxAreaM2 = 25 }),
                 "AB",
                 2 + 40 + 2 + 7 + 4
             ),
-            ["existing_area_m2"] = (Both, Change(Both, "A", a => a with { ExistingAreaM2 = 35 }), "A", 5 + 14),
-            ["min_area_m2"] = (Free, Change(Free, "A", a => a with { MinAreaM2 = 45 }), "B", 68),
+            ["existing_area_m2"] = (Both, Both.Change("A", a => a with { ExistingAreaM2 = 35 }), "A", 5 + 14),
+            ["min_area_m2"] = (Free, Free.Change("A", a => a with { MinAreaM2 = 45 }), "B", 68),
             ["facilities.min_area_m2"] = (Both, Both.With("facilities.min_area_m2", 30), "A", 55),
             ["facilities.module_area_m2"] = (
                 Both,
@@ -46,8 +33,8 @@ public class ConstraintTests
             ),
             ["facilities.min_open"] = (Free, Free.With("facilities.min_open", 2), "AB", 66),
             ["facilities.max_open"] = (Both, Both.With("facilities.max_open", 1), "A", 55),
-            ["status required"] = (Free, Change(Free, "B", b => b with { Status = FacilityStatus.Required }), "AB", 66),
-            ["status excluded"] = (Free, Change(Free, "A", a => a with { Status = FacilityStatus.Excluded }), "B", 68),
+            ["status required"] = (Free, Free.Change("B", b => b with { Status = FacilityStatus.Required }), "AB", 66),
+            ["status excluded"] = (Free, Free.Change("A", a => a with { Status = FacilityStatus.Excluded }), "B", 68),
             ["transport.max_one_way_km"] = (Free, Free.With("transport.max_one_way_km", 5), "AB", 66),
             ["finance.max_capital"] = (Both, Both.With("finance.max_capital", 41.5), "A", 55),
             ["survival_factor"] = (
@@ -63,13 +50,13 @@ public class ConstraintTests
             ["carbon.max_tonnes_per_year"] = (Free, Free.With("carbon.max_tonnes_per_year", 10), "AB", 66),
             ["carbon_kg_per_unit_year"] = (
                 Free.With("carbon.price_per_tonne", 0.1),
-                Change(Free, "A", a => a with { CarbonKgPerUnitYear = 2000 }).With("carbon.price_per_tonne", 0.1),
+                Free.Change("A", a => a with { CarbonKgPerUnitYear = 2000 }).With("carbon.price_per_tonne", 0.1),
                 "B",
                 68 + 1.8
             ),
             ["carbon_kg_per_m2_built"] = (
                 Free.With("carbon.price_per_tonne", 0.1),
-                Change(Free, "A", a => a with { CarbonKgPerM2Built = 2000 }).With("carbon.price_per_tonne", 0.1),
+                Free.Change("A", a => a with { CarbonKgPerM2Built = 2000 }).With("carbon.price_per_tonne", 0.1),
                 "B",
                 68 + 1.8
             ),
@@ -152,11 +139,5 @@ public class ConstraintTests
         Free with
         {
             Vehicles = [van, new() { Id = "hire", CostPerTrip = 100 }],
-        };
-
-    private static Scenario Change(Scenario scenario, string id, Func<Facility, Facility> change) =>
-        scenario with
-        {
-            Facilities = [.. scenario.Facilities.Select(facility => facility.Id == id ? change(facility) : facility)],
         };
 }
