@@ -60,6 +60,16 @@ public sealed class DelimitedTextTests : IDisposable
     }
 
     [Theory]
+    [InlineData("months;size_mm\n0;2,5\n3;8,25\n")]
+    [InlineData("months;size_mm\n0,5;2,5\n3,5;8,25\n")]
+    public void Decimal_commas_do_not_pass_for_the_delimiter_under_unknown_headings(string text)
+    {
+        var table = TableReader.Read(new(folder.Write("narrow.csv", text)), [new Column("other")]);
+
+        Assert.Equal(["months", "size_mm"], table.Headings.Select(heading => heading.Text));
+    }
+
+    [Theory]
     [InlineData("ID,Reef Name,Lat,LON,Demand")]
     [InlineData("Site ID,Site,LATITUDE,Long,Annual demand")]
     [InlineData("code,NAME,lat,lng,Demand (per year)")]

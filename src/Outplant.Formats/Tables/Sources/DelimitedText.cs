@@ -99,7 +99,10 @@ internal static partial class DelimitedText
         return text.Length - rows.Length > 2 ? rows.ToString() : text;
     }
 
-    /// <summary>The delimiter that yields the most known headings, and then the widest heading row.</summary>
+    /// <summary>
+    /// The delimiter that yields the most known headings; then headings of words, since decimal commas can split a row
+    /// of numbers in as many; and then the widest heading row.
+    /// </summary>
     private static char Sniff(string text, HeadingFinder finder)
     {
         var top = text[..Math.Min(text.Length, 1 << 16)];
@@ -131,12 +134,13 @@ internal static partial class DelimitedText
             && rows[index + 1].Cells.Any(cell => CoordinateText.Parse(cell) is not null);
     }
 
-    private static (int Known, int Width) Merit(string text, char delimiter, HeadingFinder finder)
+    private static (int Known, bool HasWords, int Width) Merit(string text, char delimiter, HeadingFinder finder)
     {
         var rows = TopRows(text, delimiter, finder);
         var (index, known) = finder.Find(rows);
         var width = index < 0 ? 0 : rows[index].Cells.Length;
-        return (width > 1 ? known : 0, width);
+        var hasWords = width > 1 && rows[index].Cells.Any(cell => cell.Any(char.IsLetter));
+        return (width > 1 ? known : 0, hasWords, width);
     }
 
     private static List<GridRow> TopRows(string text, char delimiter, HeadingFinder finder)
