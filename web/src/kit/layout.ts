@@ -62,7 +62,7 @@ export function filled(part: Child): Child {
 /** Keeps an amount such as "USD 1.2 million" or "450 sq ft" on one line. */
 export const unbroken = (sentence: string): Child =>
   sentence
-    .split(/\b([A-Z]{3} \d[\d,.]*(?: [a-z]+illion)?|\d[\d,.]* (?:m²|sq ft))/)
+    .split(/\b((?:[A-Z]{3} )?\d[\d,.]* (?:[a-z]+illion|m²|sq ft)|[A-Z]{3} \d[\d,.]*)/)
     .map((part, index) => (index % 2 ? el("span", { class: "unbroken" }, part) : part));
 
 export function prose(sentences: readonly string[]): HTMLElement | false {

@@ -96,17 +96,21 @@ export function againstTarget(plan: Staged, { soFar }: { soFar: boolean }): HTML
   const target = sum(plan.years, (year) => year.demand);
   const delivered = sum(plan.years, (year) => year.delivered);
   const met = plan.shortfalls.length > 0 ? `${format.share(delivered / target)} of the target` : "which meets the target";
+  // One year's work is not measured against all that falls due in it.
+  const hasTargets = soFar || !deliversEarly(plan);
+  const targets = rows.filter((row) => hasTargets && row.target > 0);
+  const legend: LegendItem[] = [
+    { label: "Delivered", color: color.accent },
+    { label: deliversEarly(plan) ? "Due" : "Target", color: color.highlight, shape: "line" },
+  ];
   return figure({
-    title: soFar ? "Delivered so far, against the target" : "Delivered each year, against the target",
+    title: `Delivered ${soFar ? "so far" : "each year"}${hasTargets ? ", against the target" : ""}`,
     caption: `${terms.amount(delivered, "demand", format.compact)} in all, ${met}.`,
-    legend: [
-      { label: "Delivered", color: color.accent },
-      { label: deliversEarly(plan) ? "Due" : "Target", color: color.highlight, shape: "line" },
-    ],
+    legend: hasTargets ? legend : [],
     draw: (width) =>
       yearChart(plan, width, format.capital(unit), [
         Plot.barY(rows, { x: "year", y: "delivered", fill: color.accent }),
-        Plot.tickY(rows, { x: "year", y: "target", stroke: color.highlight, strokeWidth: 2.5, inset: -2 }),
+        Plot.tickY(targets, { x: "year", y: "target", stroke: color.highlight, strokeWidth: 2.5, inset: -2 }),
       ]),
     data: () => rows.map((row) => ({ Year: row.year, [`Target (${unit})`]: row.target, [`Delivered (${unit})`]: row.delivered })),
   });
