@@ -138,6 +138,42 @@ public class ProgrammePropertyTests
         }
     }
 
+    [Fact]
+    public void Every_bound_holds_and_every_plan_is_sound_for_a_backlog()
+    {
+        foreach (var seed in Seeds(8))
+        {
+            var scenario = RandomProgrammes.Running(seed).WithSpecies(seed).WithYears(seed);
+            var backlog = scenario.With("horizon.then", "stop").With("horizon.early_delivery", true);
+            Assert.Equal((seed, null), (seed, Fault(backlog.WithLimits(seed, Auto), mostSets: 3)));
+        }
+    }
+
+    [Fact]
+    public void The_first_look_at_a_backlog_levels_the_work_and_bounds_it_closely()
+    {
+        var horizon = new Horizon
+        {
+            FirstYear = 2030,
+            LastYear = 2035,
+            DemandFactors = [new(2034, 0), new(2035, 6)],
+            Then = AfterHorizon.Stop,
+            EarlyDelivery = true,
+        };
+        var problem = Problem.Prepare(Scenarios.Coast with { Horizon = horizon, GrowthTimes = GrowthTimes.Only(0.1) });
+        var queue = FirstBounds.Queue(problem, Goal.Cheapest);
+        var brief = new SearchRequest(double.PositiveInfinity, 1e-3, Deadline.None) { Nodes = 0 };
+
+        var (best, bound) = new ProgrammeEngine(problem, Goal.Cheapest, queue, null).Solve(
+            queue.Choices[0][0].Alone,
+            brief
+        );
+
+        var plan = PlanBuilder.Audited(best!, Goal.Gap(best!.Price, bound), "exact");
+        Assert.All(plan.Years, year => Assert.InRange(year.Delivered / plan.Delivered, 0.9, 1.1));
+        Assert.InRange(plan.Gap, 0, 0.1);
+    }
+
     private static void AssertNoDearer(int seed, Plan plan, Plan other) =>
         Assert.True(
             !other.Exists || (plan.Exists && plan.Cost.Total <= (other.Cost.Total * (1 + 1e-7)) + 1e-9),

@@ -48,24 +48,28 @@ internal static class Buyer
         var value = 0.0;
         for (var i = 0; i < problem.Clusters.Length; i++)
         {
+            var cheapest = (Year: -1, Price: 0.0, Cost: double.NaN);
             foreach (var s in demand.Adjusted[i] > 0 ? problem.Clusters[i].SiteIndexes : [])
             {
                 var site = problem.Scenario.Sites[s];
                 var (yield, cost) = (crop.YieldAt(site), crop.PlantingCostAt(site));
-                var worth = setting.Goal.Quantity is null ? site.Priority * yield : 0;
-                var best = (Year: -1, Price: setting.Goal.Rationed ? 0 : double.PositiveInfinity);
-                for (var year = problem.Timeline.DeliversEarly ? 0 : due; year <= due; year++)
+                if (cost != cheapest.Cost)
                 {
-                    var price = (prices[year][i] * crop.LoadFactor) + (setting.Tariffs.Planting[year] * cost) - worth;
-                    best = price < best.Price ? (year, price) : best;
+                    cheapest = (-1, double.PositiveInfinity, cost);
+                    for (var year = problem.Timeline.DeliversEarly ? 0 : due; year <= due; year++)
+                    {
+                        var asked = (prices[year][i] * crop.LoadFactor) + (setting.Tariffs.Planting[year] * cost);
+                        cheapest = asked < cheapest.Price ? (year, asked, cost) : cheapest;
+                    }
                 }
 
-                if (best.Year >= 0)
+                var price = cheapest.Price - (setting.Goal.Quantity is null ? site.Priority * yield : 0);
+                if (cheapest.Year >= 0 && (price < 0 || !setting.Goal.Rationed))
                 {
                     var units = demand.BySite[s] / yield;
-                    value += units * best.Price;
-                    bought[best.Year][i] += units * crop.LoadFactor;
-                    planting[best.Year] += units * cost;
+                    value += units * price;
+                    bought[cheapest.Year][i] += units * crop.LoadFactor;
+                    planting[cheapest.Year] += units * cost;
                 }
             }
         }

@@ -1,8 +1,5 @@
 namespace Outplant.Solving.Programme;
 
-/// <summary>A lane that could carry a crop, with its price for a unit of room, less trips.</summary>
-internal readonly record struct Way(Lane Lane, double Price);
-
 /// <summary>
 /// A real solution on given years of given candidates, guided by the relaxation's prices. Each cluster's stock goes to
 /// the cheapest lanes with room, those with most to lose first, and part loads are then moved where that saves a trip.
@@ -23,31 +20,38 @@ internal sealed class Dispatch
     /// <summary>By year, then species.</summary>
     private readonly Way[][][] ways;
 
-    private Dispatch(Dual dual, Span[] spans)
+    /// <summary>By year, species, then site: what it gets. Null where that is what is due.</summary>
+    private readonly double[][]?[] delivered;
+
+    private Dispatch(Dual dual, Span[] spans, Way[][][] ways, double[][]?[] delivered)
     {
-        (this.dual, this.spans) = (dual, spans);
+        this.dual = dual;
+        this.spans = spans;
+        this.ways = ways;
+        this.delivered = delivered;
         problem = dual.Setting.Problem;
         headroom = new(dual.Setting, dual.Crops);
         parts = Tables.Of<List<(Lane, double[])>?>(dual.Setting.Years, problem.Groups.Length * problem.Clusters.Length);
-        ways =
-        [
-            .. Enumerable
-                .Range(0, parts.Length)
-                .Select(year => Array.ConvertAll(dual.Crops.All, crop => Ways(dual, spans, year, crop))),
-        ];
     }
 
-    /// <summary>
-    /// Each site is planted in the year that it is due. Null where this finds no solution that the goal admits.
-    /// </summary>
+    /// <summary>All demand is met. Null where this finds no solution that the goal admits.</summary>
     /// <param name="dual">Evaluated at the prices to go by.</param>
     /// <param name="spans">By candidate, as the scenario allows.</param>
-    public static Solution? Of(Dual dual, Span[] spans) => new Dispatch(dual, spans).Run();
+    public static Solution? Of(Dual dual, Span[] spans)
+    {
+        var ways = Ways.Of(dual, spans);
+        var whenDue = new Dispatch(dual, spans, ways, new double[ways.Length][][]).Run();
+        var paced = dual.Setting.Problem.Timeline.DeliversEarly
+            ? new Dispatch(dual, spans, ways, new Backlog(dual.Crops, ways).Deliveries()).Run()
+            : null;
+        return dual.Setting.Goal.Better(whenDue, paced);
+    }
 
     /// <summary>The same deliveries with their part loads moved. Null where the goal does not admit that.</summary>
     public static Solution? Tidy(Dual dual, Span[] spans, Solution solution)
     {
-        var dispatch = new Dispatch(dual, spans);
+        var delivered = Array.ConvertAll(solution.ByYear, operation => operation.Delivered);
+        var dispatch = new Dispatch(dual, spans, Ways.Of(dual, spans), delivered);
         foreach (var (year, operation) in solution.ByYear.Index())
         {
             foreach (var flow in operation.Flows)
@@ -59,20 +63,8 @@ internal sealed class Dispatch
             }
         }
 
-        return dispatch.Finish(solution);
+        return dispatch.Finish(solution.Design);
     }
-
-    public static Way[] Ways(Dual dual, Span[] spans, int year, Crop crop) =>
-        [
-            .. from lane in dual.Setting.Problem.Lanes
-            let j = lane.Candidate
-            where dual.Growing.Serves[j][year][crop.Species] && spans[j].CanShip(year, crop.YearsAhead)
-            let rates = dual.Setting.Tariffs.Lane[year][lane.Index]
-            select new Way(
-                lane,
-                ((dual.Growing.UnitPrice[j][year][crop.Species] + rates.Unit) / crop.LoadFactor) + rates.Room
-            ),
-        ];
 
     private double TripPrice(Lane lane, int year, int group, int cluster)
     {
@@ -83,18 +75,18 @@ internal sealed class Dispatch
 
     private Solution? Run()
     {
-        var needs = new List<(double Regret, int Year, int Species, int Cluster)>();
+        var needs = new List<(double Regret, int Year, int Species, int Cluster, double Units)>();
         for (var year = 0; year < parts.Length; year++)
         {
             foreach (var crop in dual.Crops.All)
             {
                 for (var i = 0; i < problem.Clusters.Length; i++)
                 {
-                    if (crop.UnitsIn(year)[i] > 0)
+                    var units = UnitsFor(year, crop, i);
+                    if (units > 0)
                     {
-                        needs.Add(
-                            (headroom.IsLimited ? -Cheapest(year, crop.Species, i).Regret : 0, year, crop.Species, i)
-                        );
+                        var regret = headroom.IsLimited ? Cheapest(year, crop.Species, i, units).Regret : 0;
+                        needs.Add((-regret, year, crop.Species, i, units));
                     }
                 }
             }
@@ -105,14 +97,25 @@ internal sealed class Dispatch
             needs.Sort();
         }
 
-        return needs.TrueForAll(need => Assign(need.Year, need.Species, need.Cluster)) ? Finish(null) : null;
+        var isMet = needs.TrueForAll(need => Assign(need.Year, need.Species, need.Cluster, need.Units));
+        return isMet ? Finish(null) : null;
+    }
+
+    private double UnitsFor(int year, Crop crop, int cluster)
+    {
+        if (delivered[year]?[crop.Species] is not { } gets)
+        {
+            return crop.UnitsIn(year)[cluster];
+        }
+
+        return problem.Clusters[cluster].SiteIndexes.Sum(s => gets[s] / crop.YieldAt(problem.Scenario.Sites[s]));
     }
 
     /// <summary>The cheapest lane with room, and how much more the next candidate asks.</summary>
-    private (Lane? Lane, double Regret) Cheapest(int year, int k, int cluster)
+    private (Lane? Lane, double Regret) Cheapest(int year, int k, int cluster, double units)
     {
         var (least, next) = (Setting.Barred / 1e50, Setting.Barred / 1e50);
-        var dust = Dust * dual.Crops[k].UnitsIn(year)[cluster];
+        var dust = Dust * units;
         Lane? best = null;
         foreach (var (lane, rest) in ways[year][k])
         {
@@ -129,12 +132,11 @@ internal sealed class Dispatch
         return (best, next - least);
     }
 
-    private bool Assign(int year, int k, int cluster)
+    private bool Assign(int year, int k, int cluster, double all)
     {
-        var all = dual.Crops[k].UnitsIn(year)[cluster];
         for (var left = all; left > 0; )
         {
-            if (Cheapest(year, k, cluster).Lane is not { } lane)
+            if (Cheapest(year, k, cluster, all).Lane is not { } lane)
             {
                 return false;
             }
@@ -256,7 +258,7 @@ internal sealed class Dispatch
         return room <= dust ? (moved, extra) : null;
     }
 
-    private Solution? Finish(Solution? like)
+    private Solution? Finish(Design? like)
     {
         var crops = dual.Crops;
         var runs = Enumerable
@@ -265,15 +267,10 @@ internal sealed class Dispatch
             .ToArray();
         var byYear = runs.Select(
                 (running, year) =>
-                    new Operation(
-                        crops,
-                        year,
-                        Batching.Complete(crops, running, Flows(year)),
-                        like?.ByYear[year].Delivered
-                    )
+                    new Operation(crops, year, Batching.Complete(crops, running, Flows(year)), delivered[year])
             )
             .ToArray();
-        return Design.Allows(problem, runs) ? Sizing.Best(crops, runs, byYear, dual.Setting.Goal, like?.Design) : null;
+        return Design.Allows(problem, runs) ? Sizing.Best(crops, runs, byYear, dual.Setting.Goal, like) : null;
     }
 
     private List<Flow> Flows(int year)

@@ -31,9 +31,11 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
         {
             Span Rounded(int j) =>
                 Span.Rounded(choices.AsSpan(j * years, years), openness.AsSpan(j * years, years), least);
-            if (Dispatch.Of(dual, [.. Enumerable.Range(0, dual.Spans.Length).Select(Rounded)]) is { } found)
+            Span[] spans = [.. Enumerable.Range(0, dual.Spans.Length).Select(Rounded)];
+            if (Dispatch.Of(dual, spans) is { } found)
             {
-                Offer(found, isPolished: false);
+                // With a backlog the relaxation's design is a poor guide, and tends to open too much.
+                Offer(found.Problem.Timeline.DeliversEarly ? Thinned(dual, spans, found) : found, isPolished: false);
                 return;
             }
         }
@@ -49,6 +51,28 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
         {
             Offer(polisher?.Try(dual, request, bound, Math.Min(Score, request.ToBeat)), isPolished: true);
         }
+    }
+
+    /// <summary>Leaves out each candidate that is not worth its cost, trying the least used first.</summary>
+    private Solution Thinned(Dual dual, Span[] spans, Solution best)
+    {
+        var leastUsedFirst = Enumerable
+            .Range(0, spans.Length)
+            .Where(j => spans[j].Exists)
+            .OrderBy(j => best.ByYear.Sum(year => year.ProductionAt(j)))
+            .ToList();
+        foreach (var j in leastUsedFirst.TakeWhile(_ => !request.Deadline.Passed))
+        {
+            Span[] fewer = [.. spans];
+            fewer[j] = Span.Never;
+            if (Dispatch.Of(dual, fewer) is { } found && request.Goal.Score(found) <= request.Goal.Score(best))
+            {
+                spans = fewer;
+                best = found;
+            }
+        }
+
+        return best;
     }
 
     private void Offer(Solution? found, bool isPolished)

@@ -60,16 +60,16 @@ internal sealed class Polisher(Engine engine)
     {
         var (setting, problem) = (dual.Setting, dual.Setting.Problem);
         var routes = new HashSet<(int Year, int Group, int Cluster, int Candidate)>();
+        var ways = Ways.Of(dual, spans);
         var runs = new bool?[setting.Years][];
         for (var year = 0; year < setting.Years; year++)
         {
             runs[year] = Array.ConvertAll(spans, span => (bool?)span.Has(year));
             foreach (var crop in dual.Crops.All)
             {
-                var ways = Dispatch.Ways(dual, spans, year, crop);
                 for (var i = 0; i < problem.Clusters.Length; i++)
                 {
-                    foreach (var lane in Likely(dual, ways, year, i, margin))
+                    foreach (var lane in Likely(dual, ways[year][crop.Species], year, i, margin))
                     {
                         routes.Add((year, setting.GroupOf[crop.Species], i, lane.Candidate));
                     }

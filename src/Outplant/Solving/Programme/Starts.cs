@@ -55,6 +55,10 @@ internal sealed class Starts
         {
             PriceBudget(dual, prices);
         }
+        else if (dual.Setting.Problem.Timeline.DeliversEarly && !dual.Setting.Goal.Rationed)
+        {
+            BacklogRents.Spread(dual, prices);
+        }
 
         return prices;
     }
