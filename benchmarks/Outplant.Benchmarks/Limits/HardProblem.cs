@@ -37,6 +37,11 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
         Near(Reefs("coast-capped", 1e-3, 3)),
         Near(Reefs("coast-modules", 1e-3, 3)),
         Near(Reefs("coast-budget", 1e-3, 3)),
+        new("coast-budget-modules", 1e-3, 3)
+        {
+            File = "gbr/hard/coast-budget.toml",
+            Make = scenario => scenario!.With("facilities.module_area_m2", 5000),
+        },
         .. SmallAndNear("budget"),
         .. SmallAndNear("capital-budget-fleet"),
         .. SmallAndNear("modules-budget-fleet"),

@@ -54,7 +54,13 @@ internal sealed class CountChooser(SupplyModel model)
                 Learn(count, up: true, up, above);
             }
 
-            var branch = new Branch(count, value, downBound, upBound, UpFirst: upBound < enough && up <= down);
+            var branch = new Branch(
+                count,
+                value,
+                downBound,
+                upBound,
+                UpFirst: upBound < enough && (count.Kind != CountKind.Modules || up <= down)
+            );
             if (Math.Max(downBound, upBound) >= enough)
             {
                 return branch;
