@@ -2,6 +2,7 @@ using Outplant.Mip;
 using Outplant.Mip.Export;
 using Outplant.Planning;
 using Outplant.Solving;
+using Outplant.Solving.Exact;
 using Outplant.Solving.Programme;
 using static Outplant.Tests.MixedInteger.BruteForceTests;
 
@@ -172,6 +173,29 @@ public class ProgrammePropertyTests
         var plan = PlanBuilder.Audited(best!, Goal.Gap(best!.Price, bound), "exact");
         Assert.All(plan.Years, year => Assert.InRange(year.Delivered / plan.Delivered, 0.9, 1.1));
         Assert.InRange(plan.Gap, 0, 0.1);
+    }
+
+    [Fact]
+    public void Capacity_admits_the_design_of_every_plan_and_refuses_one_with_nothing_open()
+    {
+        var plans = 0;
+        foreach (var seed in Seeds(20))
+        {
+            var problem = Problem.Prepare(RandomProgrammes.Mixed(seed, Auto) with { AnnualBudget = null });
+            var search = new GrowthTimeSearch(problem, Goal.Cheapest, Auto with { FallbackOnly = true, Gap = 0.05 });
+            if (search.Run(Deadline.None).Best is not { } best)
+            {
+                continue;
+            }
+
+            var capacity = new Capacity(new(new(problem, Goal.Cheapest), best.Crops));
+            var runs = problem.Candidates.SelectMany(at => best.Design.Runs.Select(inYear => inYear[at.Index]));
+            Choice[] design = [.. runs.Select(isOpen => isOpen ? Choice.Open : Choice.Closed)];
+            Assert.False(capacity.FallsShort(design), $"Seed {seed}");
+            plans += capacity.FallsShort(Array.ConvertAll(design, _ => Choice.Closed)) ? 1 : 0;
+        }
+
+        Assert.InRange(plans, 10, int.MaxValue);
     }
 
     private static void AssertNoDearer(int seed, Plan plan, Plan other) =>

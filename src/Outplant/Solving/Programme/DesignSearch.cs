@@ -19,7 +19,7 @@ internal sealed class DesignSearch
     /// </summary>
     private const double MostEffort = 2e9;
 
-    private const long MostSteps = 15_000;
+    private const long MostSteps = 40_000;
 
     /// <summary>Nodes come lowest first, so once a design stays unproven the bound can rise no further.</summary>
     private const int MostUnproven = 3;
@@ -65,6 +65,8 @@ internal sealed class DesignSearch
 
     /// <summary>Proven: no solution scores less.</summary>
     public double Bound => Proven(Left.Select(node => node.Bound).Append(leastDiscarded).Min());
+
+    private Capacity Capacity => field ??= new(dual);
 
     /// <summary>The nodes that are neither discarded nor branched on.</summary>
     private IEnumerable<(Choice[] Choices, double Bound)> Left =>
@@ -191,6 +193,11 @@ internal sealed class DesignSearch
     private double Raise(Node node)
     {
         var (choices, prices, fork) = node;
+        if (Capacity.FallsShort(choices))
+        {
+            return double.PositiveInfinity;
+        }
+
         if (fork.Start is { } start)
         {
             Starts.Copy(start, dual, prices);
@@ -223,6 +230,11 @@ internal sealed class DesignSearch
         do
         {
             new Doubts(choices, openness, dual.Setting.Years).SettleSome();
+            if (Capacity.FallsShort(choices))
+            {
+                return;
+            }
+
             value = ascent.Run(prices, choices, Enough, NodePatience, request.Deadline);
             openness = ascent.Openness;
         } while (value < Enough && choices.Contains(Choice.Free) && !request.Deadline.Passed);
