@@ -161,17 +161,23 @@ public class ProgrammePropertyTests
             Then = AfterHorizon.Stop,
             EarlyDelivery = true,
         };
-        var problem = Problem.Prepare(Scenarios.Coast with { Horizon = horizon, GrowthTimes = GrowthTimes.Only(0.1) });
-        var queue = FirstBounds.Queue(problem, Goal.Cheapest);
-        var brief = new SearchRequest(double.PositiveInfinity, 1e-3, Deadline.None) { Nodes = 0 };
 
-        var (best, bound) = new ProgrammeEngine(problem, Goal.Cheapest, queue, null).Solve(
-            queue.Choices[0][0].Alone,
-            brief
-        );
+        var plan = FirstLook(Scenarios.Coast with { Horizon = horizon, GrowthTimes = GrowthTimes.Only(0.1) }, Goal.Cheapest);
 
-        var plan = PlanBuilder.Audited(best!, Goal.Gap(best!.Price, bound), "exact");
         Assert.All(plan.Years, year => Assert.InRange(year.Delivered / plan.Delivered, 0.9, 1.1));
+        Assert.InRange(plan.Gap, 0, 0.1);
+    }
+
+    [Fact]
+    public void The_first_look_under_a_budget_spends_nearly_all_of_it_in_every_year()
+    {
+        var steady = Scenarios.Coast with { GrowthTimes = GrowthTimes.Only(0.1) };
+        var budget = 0.6 * Planner.Solve(steady).Cost.Total;
+        var horizon = new Horizon { FirstYear = 2030, LastYear = 2033 };
+
+        var plan = FirstLook(steady with { Horizon = horizon, AnnualBudget = budget }, Goal.MostSurvivors);
+
+        Assert.All(plan.Years, year => Assert.InRange(year.Cost.Total / budget, 0.97, 1));
         Assert.InRange(plan.Gap, 0, 0.1);
     }
 
@@ -196,6 +202,21 @@ public class ProgrammePropertyTests
         }
 
         Assert.InRange(plans, 10, int.MaxValue);
+    }
+
+    /// <summary>What the exact engine makes of the one growth time, with no branching and no MIP engine.</summary>
+    private static Plan FirstLook(Scenario scenario, Goal goal)
+    {
+        var problem = Problem.Prepare(scenario);
+        var queue = FirstBounds.Queue(problem, goal);
+        var brief = new SearchRequest(double.PositiveInfinity, 1e-3, Deadline.None)
+        {
+            Goal = goal,
+            Nodes = 0,
+            Bound = double.NegativeInfinity,
+        };
+        var (best, bound) = new ProgrammeEngine(problem, goal, queue, null).Solve(queue.Choices[0][0].Alone, brief);
+        return PlanBuilder.Audited(best!, Goal.Gap(goal.Score(best!), bound), "exact");
     }
 
     private static void AssertNoDearer(int seed, Plan plan, Plan other) =>

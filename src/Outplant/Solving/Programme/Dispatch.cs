@@ -47,6 +47,10 @@ internal sealed class Dispatch
         return dual.Setting.Goal.Better(whenDue, paced);
     }
 
+    /// <summary>Likewise, where each site gets so much, by year, species, then site.</summary>
+    public static Solution? Of(Dual dual, Span[] spans, double[][][] delivered) =>
+        new Dispatch(dual, spans, Ways.Of(dual, spans), delivered).Run();
+
     /// <summary>The same deliveries with their part loads moved. Null where the goal does not admit that.</summary>
     public static Solution? Tidy(Dual dual, Span[] spans, Solution solution)
     {

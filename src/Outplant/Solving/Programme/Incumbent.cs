@@ -27,15 +27,16 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
     public void TryQuickly(Dual dual, double[] openness, Choice[] choices)
     {
         var years = dual.Setting.Years;
-        foreach (var least in request.Goal.Rationed ? [] : Thresholds)
+        foreach (var least in Thresholds)
         {
             Span Rounded(int j) =>
                 Span.Rounded(choices.AsSpan(j * years, years), openness.AsSpan(j * years, years), least);
             Span[] spans = [.. Enumerable.Range(0, dual.Spans.Length).Select(Rounded)];
-            if (Dispatch.Of(dual, spans) is { } found)
+            if (Quickly(dual, spans) is { } found)
             {
                 // With a backlog the relaxation's design is a poor guide, and tends to open too much.
-                Offer(found.Problem.Timeline.DeliversEarly ? Thinned(dual, spans, found) : found, isPolished: false);
+                var isBacklog = found.Problem.Timeline.DeliversEarly && !request.Goal.Rationed;
+                Offer(isBacklog ? Thinned(dual, spans, found) : found, isPolished: false);
                 return;
             }
         }
@@ -46,11 +47,21 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
     /// <param name="bound">On that design.</param>
     public void TryHard(Dual dual, double bound)
     {
-        Offer(request.Goal.Rationed ? null : Dispatch.Of(dual, dual.Spans), isPolished: false);
+        Offer(Quickly(dual, dual.Spans), isPolished: false);
         if (bound < Enough)
         {
             Offer(polisher?.Try(dual, request, bound, Math.Min(Score, request.ToBeat)), isPolished: true);
         }
+    }
+
+    private Solution? Quickly(Dual dual, Span[] spans)
+    {
+        if (!request.Goal.Rationed)
+        {
+            return Dispatch.Of(dual, spans);
+        }
+
+        return request.Goal.Quantity is null ? new Spending(dual.Crops, request.Goal).Of(spans, request.Deadline) : null;
     }
 
     /// <summary>Leaves out each candidate that is not worth its cost, trying the least used first.</summary>

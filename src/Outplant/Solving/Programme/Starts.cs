@@ -45,8 +45,7 @@ internal sealed class Starts
     /// <summary>Those of the nearest set that is known or, with none, those at which no limit binds.</summary>
     public double[] For(Dual dual)
     {
-        var prices = new double[dual.Layout.Length];
-        WeighPeaks(dual, prices);
+        var prices = Unlimited(dual);
         if (known.Count > 0)
         {
             Copy(Enumerable.Reverse(known).MinBy(one => Distance(one.Crops, dual.Crops))!, dual, prices);
@@ -81,9 +80,12 @@ internal sealed class Starts
         return sum;
     }
 
-    /// <summary>With every facility growing the same mix, all of a year's rent falls on one moment.</summary>
-    private static void WeighPeaks(Dual dual, double[] prices)
+    /// <summary>
+    /// Those at which no limit binds. Every facility grows the same mix, so a year's rent falls on one moment.
+    /// </summary>
+    public static double[] Unlimited(Dual dual)
     {
+        var prices = new double[dual.Layout.Length];
         var units = dual.Loads.Units;
         for (var j = 0; j < dual.Setting.Candidates; j++)
         {
@@ -95,6 +97,8 @@ internal sealed class Starts
                 prices[dual.Layout.Weights(j, year) + 1 + Array.IndexOf(needs, needs.Max())] = 1;
             }
         }
+
+        return prices;
     }
 
     /// <summary>
