@@ -39,6 +39,31 @@ internal sealed class ProgrammesBenchmark : IBenchmark
         {
             BackEnds(one.Name, problem, plan, 1e-3, seconds);
         }
+
+        Harder("programme-50", fifty, budget: 120e6);
+        Harder("programme-all", all, budget: 6e9);
+    }
+
+    /// <summary>The gap after five seconds, where the plan has more to choose. These have no target.</summary>
+    private static void Harder(string name, Scenario scenario, double budget)
+    {
+        (string How, Scenario Scenario)[] variants =
+        [
+            ("as a backlog", scenario.With("horizon.then", "stop").With("horizon.early_delivery", true)),
+            ("under a budget", scenario with { AnnualBudget = budget }),
+            ("in modules of 500 m²", scenario.With("facilities.module_area_m2", 500)),
+        ];
+        var options = new SolveOptions
+        {
+            Fallback = new MipEngine(),
+            Gap = 1e-3,
+            TimeLimit = TimeSpan.FromSeconds(5),
+        };
+        foreach (var (how, variant) in variants)
+        {
+            var plan = Planner.Solve(variant, options);
+            Report.Figure($"{name} {how}: gap after 5 s", $"{Show.Number(100 * plan.Gap)} %");
+        }
     }
 
     private static Scenario Read(string path) => ScenarioFile.Read(Workspace.Data(path)).Scenario;

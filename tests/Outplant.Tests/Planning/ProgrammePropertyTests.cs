@@ -162,7 +162,14 @@ public class ProgrammePropertyTests
             EarlyDelivery = true,
         };
 
-        var plan = FirstLook(Scenarios.Coast with { Horizon = horizon, GrowthTimes = GrowthTimes.Only(0.1) }, Goal.Cheapest);
+        var plan = FirstLook(
+            Scenarios.Coast with
+            {
+                Horizon = horizon,
+                GrowthTimes = GrowthTimes.Only(0.1),
+            },
+            Goal.Cheapest
+        );
 
         Assert.All(plan.Years, year => Assert.InRange(year.Delivered / plan.Delivered, 0.9, 1.1));
         Assert.InRange(plan.Gap, 0, 0.1);

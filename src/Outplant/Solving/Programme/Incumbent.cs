@@ -61,7 +61,9 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
             return Dispatch.Of(dual, spans);
         }
 
-        return request.Goal.Quantity is null ? new Spending(dual.Crops, request.Goal).Of(spans, request.Deadline) : null;
+        return request.Goal.Quantity is null
+            ? new Spending(dual.Crops, request.Goal).Of(spans, request.Deadline)
+            : null;
     }
 
     /// <summary>Leaves out each candidate that is not worth its cost, trying the least used first.</summary>
