@@ -32,13 +32,9 @@ internal sealed class GrowthTimeSearch
     private readonly Problem problem;
     private readonly Goal goal;
     private readonly SolveOptions options;
-    private readonly double gap;
+    private readonly Leaderboard board;
     private readonly CropQueue? queue;
-    private readonly List<Contender> taken = [];
-    private readonly List<Contender> unsettled = [];
     private bool exactFoundOne;
-    private double bestScore = double.PositiveInfinity;
-    private double leastSettled = double.PositiveInfinity;
 
     public GrowthTimeSearch(Problem problem, Goal goal, SolveOptions options)
         : this(problem, [], goal, options) => queue = FirstBounds.Queue(problem, goal);
@@ -49,16 +45,20 @@ internal sealed class GrowthTimeSearch
         this.problem = problem;
         this.goal = goal;
         this.options = options;
-        gap = Math.Max(options.Gap, Goal.Tie);
+        board = new(goal, Math.Max(options.Gap, Goal.Tie));
         EngineName = options is { FallbackOnly: true, Fallback: { } only } ? only.Name : ExactEngine.EngineName;
         for (var k = 0; k < sets.Count; k++)
         {
-            Add(sets[k], 0);
+            board.Add(sets[k], 0);
         }
     }
 
     /// <summary>Solutions that score this much or more do not count.</summary>
-    public double Ceiling { get; init; } = double.PositiveInfinity;
+    public double Ceiling
+    {
+        get => board.Ceiling;
+        init => board.Ceiling = value;
+    }
 
     /// <summary>
     /// The fallback's rounds after which to give up: 1 for relaxations only, 2 for a little branching too.
@@ -68,29 +68,17 @@ internal sealed class GrowthTimeSearch
     /// <summary>Told whenever there may be a better solution or gap.</summary>
     public Action<GrowthTimeSearch>? Improved { get; init; }
 
-    public Solution? Best { get; private set; }
+    public Solution? Best => board.Best;
 
     public string EngineName { get; private set; }
 
     /// <summary>Whether it is proven that there is no solution.</summary>
     public bool Impossible => Best is null && Bound >= Ceiling;
 
-    public double Gap => Best is null ? 1 : Goal.Gap(bestScore, Bound);
+    public double Gap => Best is null ? 1 : Goal.Gap(board.BestScore, Bound);
 
     /// <summary>Proven: no solution scores less.</summary>
-    public double Bound
-    {
-        get
-        {
-            var least = Math.Min(leastSettled, queue?.Bound ?? double.PositiveInfinity);
-            foreach (var contender in unsettled)
-            {
-                least = Math.Min(least, contender.Bound);
-            }
-
-            return least;
-        }
-    }
+    public double Bound => Math.Min(board.Bound, queue?.Bound ?? double.PositiveInfinity);
 
     private bool UsesExactEngine =>
         !options.FallbackOnly
@@ -102,13 +90,13 @@ internal sealed class GrowthTimeSearch
     private bool QueueMatters => queue?.LeastBound < QueueCutoff;
 
     /// <summary>Several species can tie in too many ways to try them all.</summary>
-    private double QueueCutoff => Cutoff(mayTie: problem.Species.Length == 1);
+    private double QueueCutoff => board.Cutoff(mayTie: problem.Species.Length == 1);
 
     /// <summary>Searches until the gap is met or the deadline passes. A later call goes on from there.</summary>
     public GrowthTimeSearch Run(Deadline deadline)
     {
         var exact = UsesExactEngine ? Exact : null;
-        foreach (var contender in unsettled)
+        foreach (var contender in board.Unsettled)
         {
             contender.Rounds = 0;
         }
@@ -149,8 +137,8 @@ internal sealed class GrowthTimeSearch
     /// <summary>Takes a solution found by other means, which its goal admits.</summary>
     public void Offer(Solution found)
     {
-        var known = taken.Find(contender => contender.Crops.CompareTimes(found.Crops) == 0);
-        Record(known ?? new(found.Crops, double.NegativeInfinity), found);
+        var known = board.Taken.Find(contender => contender.Crops.CompareTimes(found.Crops) == 0);
+        board.Record(known ?? new(found.Crops, double.NegativeInfinity), found);
     }
 
     /// <summary>
@@ -158,12 +146,12 @@ internal sealed class GrowthTimeSearch
     /// </summary>
     public List<CropSet> Contenders(Func<double, bool> lowEnough, int most)
     {
-        var sets = taken.Where(contender => lowEnough(contender.Bound)).Select(contender => contender.Crops).ToList();
+        var sets = board.Taken.Where(contender => lowEnough(contender.Bound)).Select(contender => contender.Crops).ToList();
         while (sets.Count < most && queue?.LeastBound < double.PositiveInfinity && lowEnough(queue.LeastBound))
         {
             if (queue.Take(double.PositiveInfinity, Deadline.None) is var (next, bound))
             {
-                Add(next, bound);
+                board.Add(next, bound);
                 sets.AddRange(lowEnough(bound) ? [next] : []);
             }
         }
@@ -177,8 +165,6 @@ internal sealed class GrowthTimeSearch
         return sets;
     }
 
-    private static double Shifted(double score, double share) => score + (share * Math.Abs(score));
-
     private Engine NewExactEngine()
     {
         if (!problem.IsOneCrop)
@@ -191,14 +177,6 @@ internal sealed class GrowthTimeSearch
         return asPriced ? exact : new RepricedEngine(problem.PricedIn(goal.Quantity!), exact);
     }
 
-    private Contender Add(CropSet crops, double bound)
-    {
-        var contender = new Contender(crops, bound);
-        taken.Add(contender);
-        unsettled.Add(contender);
-        return contender;
-    }
-
     /// <summary>
     /// Gives the exact engine, if any, each next set that could hold a better solution, until so many are left
     /// unproven.
@@ -206,47 +184,47 @@ internal sealed class GrowthTimeSearch
     private void TakeFromQueue(Engine? exact, double quota, Deadline deadline)
     {
         // Sets that were given, and not queued, have not had their turn.
-        for (var k = 0; queue is null && exact is not null && k < taken.Count && !deadline.Passed; k++)
+        for (var k = 0; queue is null && exact is not null && k < board.Taken.Count && !deadline.Passed; k++)
         {
-            if (!IsSettled(taken[k]))
+            if (!board.IsSettled(board.Taken[k]))
             {
-                Solve(exact, taken[k], long.MaxValue, deadline);
+                Solve(exact, board.Taken[k], long.MaxValue, deadline);
             }
         }
 
-        DropSettled();
-        for (var count = 0; unsettled.Count < quota && count < SetsForEachUnproven * quota && !deadline.Passed; count++)
+        board.DropSettled();
+        for (var count = 0; board.Unsettled.Count < quota && count < SetsForEachUnproven * quota && !deadline.Passed; count++)
         {
             if (queue?.Take(QueueCutoff, deadline) is not var (crops, bound))
             {
                 return;
             }
 
-            var contender = Add(crops, bound);
-            if (exact is not null && !IsSettled(contender))
+            var contender = board.Add(crops, bound);
+            if (exact is not null && !board.IsSettled(contender))
             {
                 Solve(exact, contender, problem.IsOneCrop ? long.MaxValue : 0, deadline);
             }
 
-            DropSettled();
+            board.DropSettled();
         }
     }
 
     /// <summary>Gives the exact engine more of whichever set holds the gap open, until it has no more to try.</summary>
     private void GoOnExactly(Engine exact, Deadline deadline)
     {
-        while (!deadline.Passed && unsettled.Exists(static one => one.CutShort))
+        while (!deadline.Passed && board.Unsettled.Exists(static one => one.CutShort))
         {
-            unsettled.Sort(Contender.LowestBoundFirst);
-            var left = unsettled.FindAll(static one => one.CutShort);
+            board.Unsettled.Sort(Contender.LowestBoundFirst);
+            var left = board.Unsettled.FindAll(static one => one.CutShort);
             Solve(exact, left[0], long.MaxValue, left.Count > 1 ? deadline.Share(0.5) : deadline);
-            DropSettled();
+            board.DropSettled();
         }
     }
 
     private void VisitWithFallback(int round, Deadline deadline)
     {
-        if (options.Fallback is { } fallback && unsettled.Count > 0)
+        if (options.Fallback is { } fallback && board.Unsettled.Count > 0)
         {
             var used = Visit(fallback, contender => contender.Rounds <= round, round, deadline);
             EngineName = used ? fallback.Name : EngineName;
@@ -258,33 +236,33 @@ internal sealed class GrowthTimeSearch
     /// </summary>
     private bool Visit(Engine engine, Predicate<Contender> chosen, int round, Deadline deadline)
     {
-        unsettled.Sort(Contender.LowestBoundFirst);
-        var left = unsettled.FindAll(chosen);
+        board.Unsettled.Sort(Contender.LowestBoundFirst);
+        var left = board.Unsettled.FindAll(chosen);
         var used = false;
         for (var k = 0; k < left.Count && !deadline.Passed; k++)
         {
-            if (IsSettled(left[k]))
+            if (board.IsSettled(left[k]))
             {
                 continue;
             }
 
             // The lowest bound is what holds the gap open, so it gets half of the time left, the next half of the rest.
-            var sharesTime = round != 0 && left.Skip(k + 1).Any(other => !IsSettled(other));
+            var sharesTime = round != 0 && left.Skip(k + 1).Any(other => !board.IsSettled(other));
             Solve(engine, left[k], Rounds[round], sharesTime ? deadline.Share(0.5) : deadline);
             left[k].Rounds = round + 1;
             used = true;
         }
 
-        DropSettled();
+        board.DropSettled();
         return used;
     }
 
     private void Solve(Engine engine, Contender contender, long nodes, Deadline deadline)
     {
-        var request = new SearchRequest(Cutoff(contender), gap, deadline) { Goal = goal, Nodes = nodes };
+        var request = new SearchRequest(board.Cutoff(contender), board.Gap, deadline) { Goal = goal, Nodes = nodes };
         var isFallback = engine == options.Fallback;
         var outcome = contender.Ask(engine, request, isFallback);
-        Record(contender, outcome.Best);
+        board.Record(contender, outcome.Best);
         exactFoundOne |= !isFallback && outcome.Best is not null;
         EngineName = outcome.UsedFallback && outcome.Best == Best ? options.Fallback!.Name : EngineName;
         Improved?.Invoke(this);
@@ -293,74 +271,15 @@ internal sealed class GrowthTimeSearch
     /// <summary>So that there is a plan to show however soon the search is stopped.</summary>
     private void StartGreedily(Deadline deadline)
     {
-        for (var k = 0; k < unsettled.Count && Best is null && !deadline.Passed; k++)
+        for (var k = 0; k < board.Unsettled.Count && Best is null && !deadline.Passed; k++)
         {
-            if (problem.IsOneCrop && !goal.Rationed && GreedyStart.Of(unsettled[k].Crops[0]) is { } found)
+            if (problem.IsOneCrop && !goal.Rationed && GreedyStart.Of(board.Unsettled[k].Crops[0]) is { } found)
             {
-                Record(unsettled[k], found);
+                board.Record(board.Unsettled[k], found);
                 Improved?.Invoke(this);
             }
         }
 
-        DropSettled();
-    }
-
-    private void Record(Contender contender, Solution? found)
-    {
-        var score = found is null ? double.PositiveInfinity : goal.Score(found);
-        if (score >= contender.Score || (goal.KeepsBudget && !goal.Admits(found!)))
-        {
-            return;
-        }
-
-        (contender.Best, contender.Score) = (found, score);
-
-        // Among equals the shorter growth time wins.
-        var wins =
-            Best is null
-            || (
-                found!.Crops.CompareTimes(Best.Crops) <= 0
-                    ? score <= Shifted(bestScore, Goal.Tie)
-                    : score < Shifted(bestScore, -Goal.Tie)
-            );
-        if (wins && score < Ceiling)
-        {
-            (Best, bestScore) = (found, score);
-        }
-    }
-
-    private void DropSettled()
-    {
-        for (var k = unsettled.Count - 1; k >= 0; k--)
-        {
-            if (IsSettled(unsettled[k]))
-            {
-                leastSettled = Math.Min(leastSettled, unsettled[k].Bound);
-                unsettled.RemoveAt(k);
-            }
-        }
-    }
-
-    private bool IsSettled(Contender contender) =>
-        contender.Bound >= Cutoff(contender)
-        || (contender.Score < Ceiling && contender.Bound >= Shifted(contender.Score, -Math.Max(2 * Goal.Tie, gap)));
-
-    private double Cutoff(Contender contender) =>
-        Cutoff(mayTie: Best is not null && contender.Crops.CompareTimes(Best.Crops) < 0);
-
-    /// <param name="mayTie">Whether an equal score would win, by its shorter growth time.</param>
-    private double Cutoff(bool mayTie)
-    {
-        if (Best is null)
-        {
-            return Ceiling;
-        }
-
-        if (mayTie && options.Gap <= Goal.Tie)
-        {
-            return Math.BitIncrement(Shifted(bestScore, Goal.Tie));
-        }
-
-        return gap >= 1 ? double.NegativeInfinity : Shifted(bestScore, -gap);
+        board.DropSettled();
     }
 }
