@@ -146,7 +146,10 @@ internal sealed class GrowthTimeSearch
     /// </summary>
     public List<CropSet> Contenders(Func<double, bool> lowEnough, int most)
     {
-        var sets = board.Taken.Where(contender => lowEnough(contender.Bound)).Select(contender => contender.Crops).ToList();
+        var sets = board
+            .Taken.Where(contender => lowEnough(contender.Bound))
+            .Select(contender => contender.Crops)
+            .ToList();
         while (sets.Count < most && queue?.LeastBound < double.PositiveInfinity && lowEnough(queue.LeastBound))
         {
             if (queue.Take(double.PositiveInfinity, Deadline.None) is var (next, bound))
@@ -193,7 +196,11 @@ internal sealed class GrowthTimeSearch
         }
 
         board.DropSettled();
-        for (var count = 0; board.Unsettled.Count < quota && count < SetsForEachUnproven * quota && !deadline.Passed; count++)
+        for (
+            var count = 0;
+            board.Unsettled.Count < quota && count < SetsForEachUnproven * quota && !deadline.Passed;
+            count++
+        )
         {
             if (queue?.Take(QueueCutoff, deadline) is not var (crops, bound))
             {
