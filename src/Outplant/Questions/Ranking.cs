@@ -96,7 +96,7 @@ internal sealed record Ranking(IReadOnlyList<Ranked> Places, bool Proven)
 
     /// <summary>
     /// The best sets that any search has found: a ranking, however soon the time ran out. A place is certain if those
-    /// above it are, and no set below it can beat it. So a gap that is smaller than the steps between sets does no harm.
+    /// above it are, and no set below it can beat it. So a gap smaller than the steps between sets does no harm.
     /// </summary>
     /// <param name="variations">Has every plan found.</param>
     /// <param name="taken">The parts that have been split, each of which now stands for its best set alone.</param>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Outplant.Tests.Results;
 
-/// <summary>Reasons, warnings and every sheet speak in a scenario's own stock and units, and its JSON does not.</summary>
+/// <summary>Reasons, warnings and every sheet speak in a scenario's stock and units, and its JSON does not.</summary>
 public sealed class OwnUnitsTests : IDisposable
 {
     private const double Mile = 1.609344;

@@ -131,7 +131,7 @@ internal sealed class CheckJson(OpenScenario source, Draft draft)
         json.WriteEndObject();
     }
 
-    /// <summary>Only where "unit" means stock: the keys with no table, and a site's area, speak of other units.</summary>
+    /// <summary>Only where "unit" means stock: keys with no table, and a site's area, speak of other units.</summary>
     private void WriteWording(Utf8JsonWriter json)
     {
         var terms = new Terms(Scenario);
