@@ -22,6 +22,9 @@ internal sealed class BranchAndPrice : ISlicedSearch
     /// <summary>It aims a little inside the gap, so that pricing a solution again cannot put it outside.</summary>
     private const double GapShare = 1 - 1e-5;
 
+    /// <summary>With a gap of this or more, nodes are solved less closely.</summary>
+    private const double WideGap = 5e-5;
+
     private readonly FleetModel model;
     private readonly Goal goal;
     private readonly double gap;
@@ -56,7 +59,8 @@ internal sealed class BranchAndPrice : ISlicedSearch
         nearZero = 1e-9 * model.Greatest(model.Objective, -1);
         givenCutoff = request.Cutoff;
         deadline = request.Deadline;
-        relaxation = new(model);
+        var steps = gap < WideGap ? PatternPricer.StepsForAProof : PatternPricer.StepsWithinAGap;
+        relaxation = new(model, new(model, steps));
         brancher = new(model, Solve);
         if (model.Variables.TrueForAll(variable => variable.Lower <= variable.Upper))
         {
@@ -101,7 +105,11 @@ internal sealed class BranchAndPrice : ISlicedSearch
         return new(best, isNone ? 0 : bound) { CutShort = leastOpen < Cutoff && relaxation.Work < MostWork };
     }
 
-    private FleetNode Solve(FleetNode node) => relaxation.Solve(node, Cutoff, 0.01 * Math.Min(gap, 1e-3), deadline);
+    private FleetNode Solve(FleetNode node)
+    {
+        var accuracy = gap < WideGap ? 0.01 * gap : 0.3 * Math.Min(gap, 1e-3);
+        return relaxation.Solve(node, Cutoff, accuracy, deadline);
+    }
 
     private void Visit(FleetNode node)
     {

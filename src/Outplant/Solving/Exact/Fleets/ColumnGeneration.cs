@@ -7,7 +7,7 @@ namespace Outplant.Solving.Exact.Fleets;
 /// join the master problem when they are broken, and patterns when they are cheaper at its prices. The bound is the
 /// Lagrangian one at those prices, worked out afresh from the model, so no error of the simplex can make it false.
 /// </summary>
-internal sealed class ColumnGeneration(FleetModel model)
+internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
 {
     private const int MostRounds = 300;
 
@@ -18,7 +18,6 @@ internal sealed class ColumnGeneration(FleetModel model)
     private const double RoundingError = 1e-14;
 
     private readonly MasterProblem master = new(model);
-    private readonly PatternPricer pricer = new(model);
     private readonly LaneRate[] rates = new LaneRate[model.Lanes.Length];
     private readonly double[] reducedCosts = new double[model.Variables.Count];
     private (double Worth, double Cost) planting;

@@ -10,12 +10,16 @@ namespace Outplant.Solving.Exact.Fleets;
 /// full loads of each lane, the cheapest a unit first, and stops where a fractional fill could not beat the best.
 /// </para>
 /// </summary>
-internal sealed class PatternPricer(FleetModel model)
+/// <param name="model">What is searched.</param>
+/// <param name="mostSteps">
+/// Sizes that cost nearly the same a unit make the search long. Past this many steps it settles for a bound.
+/// </param>
+internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPricer.StepsForAProof)
 {
-    /// <summary>
-    /// Sizes that cost nearly the same a unit make the search long. Past this it settles for a bound.
-    /// </summary>
-    private const int MostSteps = 4000;
+    public const int StepsForAProof = 4000;
+
+    /// <summary>The bound then loses only a little, which a search that stops at a gap can spare.</summary>
+    public const int StepsWithinAGap = 500;
 
     private const int None = -1;
 
@@ -66,7 +70,7 @@ internal sealed class PatternPricer(FleetModel model)
         Array.Clear(counts);
         Search(0, offers.Left, 0);
         Work += steps + counts.Length;
-        return offers.Paid + (steps > MostSteps ? Fill(0, offers.Left, out _) : best);
+        return offers.Paid + (steps > mostSteps ? Fill(0, offers.Left, out _) : best);
     }
 
     /// <summary>The last pattern found.</summary>
@@ -130,7 +134,7 @@ internal sealed class PatternPricer(FleetModel model)
     private bool Try(int at, double count, double left, double spent)
     {
         steps++;
-        if (steps > MostSteps)
+        if (steps > mostSteps)
         {
             return false;
         }
