@@ -152,9 +152,12 @@ internal sealed class DesignSearch
     public void Sharpen()
     {
         var best = Math.Min(incumbent.Score, request.ToBeat);
-        if (best < ceiling && rootValue < best)
+
+        // The best itself may be out of reach, and steps that aim there can creep on for a long time.
+        var near = best - (request.Gap / 4 * Math.Abs(best));
+        if (best < ceiling && rootValue < near)
         {
-            ascent.Run(Prices, root, best, RootPatience, request.Deadline);
+            ascent.Run(Prices, root, near, RootPatience, request.Deadline);
         }
     }
 

@@ -37,9 +37,10 @@ internal sealed class Dispatch
     /// <summary>All demand is met. Null where this finds no solution that the goal admits.</summary>
     /// <param name="dual">Evaluated at the prices to go by.</param>
     /// <param name="spans">By candidate, as the scenario allows.</param>
-    public static Solution? Of(Dual dual, Span[] spans)
+    /// <param name="isRough">Whether the prices were not found for these very spans.</param>
+    public static Solution? Of(Dual dual, Span[] spans, bool isRough)
     {
-        var ways = Ways.Of(dual, spans);
+        var ways = Ways.Of(dual, spans, isRough);
         var whenDue = new Dispatch(dual, spans, ways, new double[ways.Length][][]).Run();
         var paced = dual.Setting.Problem.Timeline.DeliversEarly
             ? new Dispatch(dual, spans, ways, new Backlog(dual.Crops, ways).Deliveries()).Run()

@@ -32,7 +32,7 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
             Span Rounded(int j) =>
                 Span.Rounded(choices.AsSpan(j * years, years), openness.AsSpan(j * years, years), least);
             Span[] spans = [.. Enumerable.Range(0, dual.Spans.Length).Select(Rounded)];
-            if (Quickly(dual, spans) is { } found)
+            if (Quickly(dual, spans, isRough: true) is { } found)
             {
                 // With a backlog the relaxation's design is a poor guide, and tends to open too much.
                 var isBacklog = found.Problem.Timeline.DeliversEarly && !request.Goal.Rationed;
@@ -47,18 +47,18 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
     /// <param name="bound">On that design.</param>
     public void TryHard(Dual dual, double bound)
     {
-        Offer(Quickly(dual, dual.Spans), isPolished: false);
+        Offer(Quickly(dual, dual.Spans, isRough: false), isPolished: false);
         if (bound < Enough)
         {
             Offer(polisher?.Try(dual, request, bound, Math.Min(Score, request.ToBeat)), isPolished: true);
         }
     }
 
-    private Solution? Quickly(Dual dual, Span[] spans)
+    private Solution? Quickly(Dual dual, Span[] spans, bool isRough)
     {
         if (!request.Goal.Rationed)
         {
-            return Dispatch.Of(dual, spans);
+            return Dispatch.Of(dual, spans, isRough);
         }
 
         return request.Goal.Quantity is null
@@ -78,7 +78,7 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
         {
             Span[] fewer = [.. spans];
             fewer[j] = Span.Never;
-            if (Dispatch.Of(dual, fewer) is { } found && request.Goal.Score(found) <= request.Goal.Score(best))
+            if (Dispatch.Of(dual, fewer, isRough: true) is { } found && request.Goal.Score(found) <= request.Goal.Score(best))
             {
                 spans = fewer;
                 best = found;

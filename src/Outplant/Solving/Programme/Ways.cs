@@ -9,13 +9,15 @@ internal static class Ways
     /// <summary>By year, then species.</summary>
     /// <param name="dual">Evaluated at the prices to go by.</param>
     /// <param name="spans">By candidate.</param>
-    public static Way[][][] Of(Dual dual, Span[] spans)
+    /// <param name="isRough">Whether the prices were found for another design, or for none.</param>
+    public static Way[][][] Of(Dual dual, Span[] spans, bool isRough = false)
     {
         var setting = dual.Setting;
+        var spreads = isRough || setting.Problem.Timeline.DeliversEarly;
         var ways = Tables.Of<Way[]>(setting.Years, setting.Species);
         foreach (var crop in dual.Crops.All)
         {
-            var prices = spans.Select((span, j) => Growing(dual, j, span, crop)).ToArray();
+            var prices = spans.Select((span, j) => Growing(dual, j, span, crop, spreads)).ToArray();
             for (var year = 0; year < setting.Years; year++)
             {
                 ways[year][crop.Species] =
@@ -34,11 +36,11 @@ internal static class Ways
 
     /// <summary>By year: the candidate's price for growing a unit; null where it cannot ship any.</summary>
     /// <remarks>
-    /// Where the plan chooses its years, the rent on floor falls on several of them, and how it is shared is noise.
-    /// Sites that followed it would change supplier from year to year, and each supplier would build for its fullest.
-    /// So what a candidate asks above the mean is then spread evenly over its years.
+    /// Where the prices are rough, or the plan chooses its years, how the rent on floor is shared among the years is
+    /// noise. Sites that followed it would change supplier from year to year, and each supplier would build for its
+    /// fullest. So what a candidate asks above the mean is then spread evenly over its years.
     /// </remarks>
-    private static double?[] Growing(Dual dual, int j, Span span, Crop crop)
+    private static double?[] Growing(Dual dual, int j, Span span, Crop crop, bool spreads)
     {
         var (growing, weights, k) = (dual.Growing, dual.Setting.Problem.Weights, crop.Species);
         var years = Enumerable
@@ -48,7 +50,7 @@ internal static class Ways
         double Mean(int year) => growing.MeanPrice[year][k] * crop.LoadFactor;
         var premium = years.Sum(year => growing.UnitPrice[j][year][k] - Mean(year));
         var weight = years.Sum(year => weights[year]);
-        var isSpread = dual.Setting.Problem.Timeline.DeliversEarly && weight > 0;
+        var isSpread = spreads && weight > 0;
         var prices = new double?[dual.Setting.Years];
         foreach (var year in years)
         {
