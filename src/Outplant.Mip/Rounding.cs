@@ -24,6 +24,7 @@ internal static class Rounding
         }
 
         values = SettleOpenings([.. model.Runs.SelectMany(columns => columns)], solver, effort, values);
+        values = model.Years > 1 ? SettleModules(model, solver, effort, values) : values;
         var limits = model.CapRows.ConvertAll(cap => model.Linear.Rows[cap.Row].Limit);
         for (var attempt = 0; values is not null && SolutionReader.Read(model, values) is { } solution; attempt++)
         {
@@ -71,6 +72,37 @@ internal static class Rounding
         }
 
         return values;
+    }
+
+    /// <summary>
+    /// Makes each year's modules whole in turn, so that later years use the room that is left in them. Rounded up all
+    /// at once, every year's part of a module would become a whole one.
+    /// </summary>
+    private static double[]? SettleModules(CropModel model, ISolver solver, Effort effort, double[]? values)
+    {
+        var built = model.Built.SelectMany(inYear => inYear).SelectMany(areaM2 => areaM2.Terms.Keys);
+        foreach (var column in built.Where(column => model.Linear.Columns[column].Whole))
+        {
+            if (values is null)
+            {
+                break;
+            }
+
+            var (relaxed, nearest) = (values[column], Math.Round(values[column]));
+            solver.Confine(column, nearest, nearest);
+            if (Math.Abs(relaxed - nearest) > Fraction)
+            {
+                values = solver.Solve(effort).Values ?? Resolve(column, nearest + Math.Sign(relaxed - nearest));
+            }
+        }
+
+        return values;
+
+        double[]? Resolve(int column, double modules)
+        {
+            solver.Confine(column, modules, modules);
+            return solver.Solve(effort).Values;
+        }
     }
 
     private static int? MostOpen(int[] openings, double[] values) =>

@@ -189,6 +189,29 @@ public class ProgrammePropertyTests
     }
 
     [Fact]
+    public void Rounding_a_ramp_in_modules_uses_the_room_left_in_earlier_ones()
+    {
+        var steady = Scenarios.Coast with { GrowthTimes = GrowthTimes.Only(0.1) };
+        var floorM2 = Planner.Solve(steady).Facilities.Sum(facility => facility.FloorAreaM2);
+        var horizon = new Horizon
+        {
+            FirstYear = 2030,
+            LastYear = 2037,
+            DemandFactors = [new(2030, 0.1), new(2037, 1)],
+        };
+        var ramp = (steady with { Horizon = horizon })
+            .With("facilities.module_area_m2", floorM2 / 5)
+            .With("facilities.upkeep_per_m2_year", 400);
+        var crops = Problem.Prepare(ramp).Species[0].Crops()[0].Alone;
+
+        var (best, bound) = new MipEngine().Solve(crops, new(double.PositiveInfinity, 0, Deadline.None) { Nodes = 0 });
+
+        var plan = PlanBuilder.Audited(best!, Goal.Gap(best!.Price, bound), "mip");
+        var builtM2 = plan.Years.Sum(year => year.Facilities.Sum(facility => facility.BuiltAreaM2));
+        Assert.InRange(builtM2 / floorM2, 0.999, 1.201);
+    }
+
+    [Fact]
     public void Capacity_admits_the_design_of_every_plan_and_refuses_one_with_nothing_open()
     {
         var plans = 0;

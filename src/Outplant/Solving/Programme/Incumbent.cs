@@ -78,7 +78,10 @@ internal sealed class Incumbent(SearchRequest request, Polisher? polisher)
         {
             Span[] fewer = [.. spans];
             fewer[j] = Span.Never;
-            if (Dispatch.Of(dual, fewer, isRough: true) is { } found && request.Goal.Score(found) <= request.Goal.Score(best))
+            if (
+                Dispatch.Of(dual, fewer, isRough: true) is { } found
+                && request.Goal.Score(found) <= request.Goal.Score(best)
+            )
             {
                 spans = fewer;
                 best = found;
