@@ -23,6 +23,8 @@ internal sealed class Capacity
     /// <summary>By candidate: the most weight that it can ship in a year.</summary>
     private readonly double[] most;
 
+    private readonly int[] largestFirst;
+
     public Capacity(Dual dual)
     {
         setting = dual.Setting;
@@ -41,6 +43,7 @@ internal sealed class Capacity
                 at.MaxUnitsPerYear * crops.Max(Weight)
             )
         );
+        largestFirst = [.. Enumerable.Range(0, most.Length).OrderByDescending(j => most[j])];
     }
 
     /// <param name="choices">By candidate, then year.</param>
@@ -51,10 +54,15 @@ internal sealed class Capacity
         {
             spare = setting.Problem.Timeline.DeliversEarly ? spare : 0;
             var first = Math.Max(year - yearsAhead, 0);
-            for (var j = 0; j < most.Length; j++)
+            var places = setting.Problem.MaxOpen;
+            foreach (var j in largestFirst)
             {
                 var held = choices.AsSpan((j * setting.Years) + first, year - first + 1);
-                spare += held.Contains(Choice.Closed) ? 0 : most[j] * Margin;
+                if (places > 0 && !held.Contains(Choice.Closed))
+                {
+                    spare += most[j] * Margin;
+                    places--;
+                }
             }
 
             spare -= due[year];
