@@ -1,5 +1,6 @@
 """A made-up programme with round numbers. The tests run the real command."""
 
+import signal
 from __future__ import annotations
 
 from pathlib import Path
@@ -43,3 +44,9 @@ def by_hand(settings: dict[str, Any]) -> outplant.Scenario:
         facilities=pd.DataFrame({"id": ["west", "east"], "fixed_capital": [None, 100]}),
         distances=pd.DataFrame({"west": [10, 40], "east": [50, 5]}, index=pd.Index(["007", "NA"], name="site")),
     )
+
+
+@pytest.fixture(autouse=True, scope="session")
+def interruptible() -> None:
+    """A shell starts its background jobs with Ctrl+C ignored, and the tests of interrupts would then wait for it."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
