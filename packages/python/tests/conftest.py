@@ -1,8 +1,8 @@
 """A made-up programme with round numbers. The tests run the real command."""
 
-import signal
 from __future__ import annotations
 
+import signal
 from pathlib import Path
 from typing import Any
 
