@@ -56,14 +56,7 @@ internal static class Rounding
     {
         while (values is not null && MostOpen(openings, values) is { } next)
         {
-            var choice = Math.Round(values[next]);
-            solver.Confine(next, choice, choice);
-            values = solver.Solve(effort).Values;
-            if (values is null)
-            {
-                solver.Confine(next, 1 - choice, 1 - choice);
-                values = solver.Solve(effort).Values;
-            }
+            values = MakeWhole(next, values[next], solver, effort);
         }
 
         foreach (var column in values is null ? [] : openings)
@@ -88,21 +81,31 @@ internal static class Rounding
                 break;
             }
 
-            var (relaxed, nearest) = (values[column], Math.Round(values[column]));
-            solver.Confine(column, nearest, nearest);
-            if (Math.Abs(relaxed - nearest) > Fraction)
+            var nearest = Math.Round(values[column]);
+            if (Math.Abs(values[column] - nearest) > Fraction)
             {
-                values = solver.Solve(effort).Values ?? Resolve(column, nearest + Math.Sign(relaxed - nearest));
+                values = MakeWhole(column, values[column], solver, effort);
+            }
+            else
+            {
+                solver.Confine(column, nearest, nearest);
             }
         }
 
         return values;
+    }
 
-        double[]? Resolve(int column, double modules)
+    /// <summary>Solves with the column at its nearest whole number or, failing that, the next nearest.</summary>
+    private static double[]? MakeWhole(int column, double relaxed, ISolver solver, Effort effort)
+    {
+        double[]? At(double whole)
         {
-            solver.Confine(column, modules, modules);
+            solver.Confine(column, whole, whole);
             return solver.Solve(effort).Values;
         }
+
+        var nearest = Math.Round(relaxed);
+        return At(nearest) ?? At(nearest + Math.Sign(relaxed - nearest));
     }
 
     private static int? MostOpen(int[] openings, double[] values) =>

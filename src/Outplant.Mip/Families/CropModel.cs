@@ -54,7 +54,7 @@ internal sealed class CropModel
         Years = Problem.Timeline.Count;
         MostUnits = [.. Enumerable.Range(0, Years).Select(year => crops.All.Select(MostUnitsIn(year)).ToArray())];
         var amounts = MostUnits.SelectMany(bySpecies => bySpecies).SelectMany(units => units).Where(units => units > 0);
-        TypicalLoad = Math.Min(Problem.Vehicles.Max(vehicle => vehicle.Capacity), amounts.DefaultIfEmpty(1).Average());
+        TypicalLoad = Math.Min(Problem.LargestLoad, amounts.DefaultIfEmpty(1).Average());
 
         LoadsAreAlike =
             !countsTrips

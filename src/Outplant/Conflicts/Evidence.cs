@@ -128,7 +128,7 @@ internal static class Evidence
 
     private static string? Trips(Problem problem)
     {
-        var largest = problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        var largest = problem.LargestLoad;
         double Alone(Crop crop, int year)
         {
             var trips = crop.UnitsIn(year).Sum(units => Whole.Trips(units * crop.LoadFactor, largest));

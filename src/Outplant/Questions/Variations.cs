@@ -53,7 +53,9 @@ internal sealed class Variations
     public PlanSummary[] Solve(IReadOnlyList<Restriction> restrictions, Deadline deadline, bool explained = false)
     {
         var unsettled = restrictions
-            .Where(restriction => !known.TryGetValue(restriction, out var earlier) || !Settled(earlier.Result))
+            .Where(restriction =>
+                !known.TryGetValue(restriction, out var earlier) || !earlier.Result.IsWithin(options.Gap)
+            )
             .ToList();
         var found = new Found?[unsettled.Count];
         var threads = Environment.ProcessorCount;
@@ -92,8 +94,6 @@ internal sealed class Variations
             ),
         ];
     }
-
-    private bool Settled(PlanSummary result) => result.IsWithin(options.Gap);
 
     private void Keep(Restriction restriction, PlanSummary result, Plan? whole, TimeSpan? allowed)
     {

@@ -39,7 +39,7 @@ internal static class Delivery
     /// <summary>Implied, but the relaxation would carry what is due by a year on parts of trips in several.</summary>
     private static void AddFewestTrips(CropModel model)
     {
-        var largest = model.Problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        var largest = model.Problem.LargestLoad;
         var loaded = model.Carriages.Where(carriage =>
             model.Linear.Columns[carriage.Column].Label.Kind != Batches.EmptyTrips
         );

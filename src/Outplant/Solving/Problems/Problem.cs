@@ -86,6 +86,9 @@ internal sealed class Problem
 
     public VehicleType[] Vehicles { get; }
 
+    /// <summary>The room in the largest type of vehicle.</summary>
+    public double LargestLoad => Vehicles.Max(vehicle => vehicle.Capacity);
+
     public Lane[] Lanes { get; }
 
     /// <summary>By candidate.</summary>

@@ -118,7 +118,7 @@ internal sealed class Backlog
     /// <summary>By year: the room that one cluster has had by its end.</summary>
     private double[] Paced(double[] dueBy, double[] doneBy, double[] ahead)
     {
-        var (total, load) = (dueBy[^1], problem.Vehicles.Max(vehicle => vehicle.Capacity) * (1 - 1e-12));
+        var (total, load) = (dueBy[^1], problem.LargestLoad * (1 - 1e-12));
         var hadBy = new double[years];
         var had = 0.0;
         for (var year = 0; year < years; year++)

@@ -57,7 +57,7 @@ internal static class BacklogRents
     private static double PriceOfDelivery(Dual dual, Crop crop)
     {
         var problem = dual.Setting.Problem;
-        var load = problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        var load = problem.LargestLoad;
         var room = dual.Loads.Room[0][crop.Species];
         var trips = problem.LeastTripPrice.Select((price, i) => price * room[i] / load).Where(double.IsFinite).Sum();
         var planting = Enumerable.Range(0, dual.Setting.Years).Sum(crop.PlantingCost);

@@ -43,14 +43,14 @@ internal sealed class Dispatch
         var ways = Ways.Of(dual, spans, isRough);
         var whenDue = new Dispatch(dual, spans, ways, new double[ways.Length][][]).Run();
         var paced = dual.Setting.Problem.Timeline.DeliversEarly
-            ? new Dispatch(dual, spans, ways, new Backlog(dual.Crops, ways).Deliveries()).Run()
+            ? Of(dual, spans, ways, new Backlog(dual.Crops, ways).Deliveries())
             : null;
         return dual.Setting.Goal.Better(whenDue, paced);
     }
 
-    /// <summary>Likewise, where each site gets so much, by year, species, then site.</summary>
-    public static Solution? Of(Dual dual, Span[] spans, double[][][] delivered) =>
-        new Dispatch(dual, spans, Ways.Of(dual, spans), delivered).Run();
+    /// <summary>Likewise on these ways, where each site gets so much, by year, species, then site.</summary>
+    public static Solution? Of(Dual dual, Span[] spans, Way[][][] ways, double[][][] delivered) =>
+        new Dispatch(dual, spans, ways, delivered).Run();
 
     /// <summary>The same deliveries with their part loads moved. Null where the goal does not admit that.</summary>
     public static Solution? Tidy(Dual dual, Span[] spans, Solution solution)

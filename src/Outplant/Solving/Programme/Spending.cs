@@ -34,19 +34,20 @@ internal sealed class Spending
     public Solution? Of(Span[] spans, Deadline deadline)
     {
         var budget = problem.Scenario.AnnualBudget!.Value;
-        var wants = Ways.Of(plain, spans).Select(WantsOf).ToArray();
-        var allowances = Array.ConvertAll(wants, inYear => Math.Min(budget, inYear.Sum(want => want.Cost)));
+        var ways = Ways.Of(plain, spans);
+        var wants = ways.Select(WantsOf).ToArray();
+        var wanted = Array.ConvertAll(wants, inYear => inYear.Sum(want => want.Cost));
+        var allowances = Array.ConvertAll(wanted, all => Math.Min(budget, all));
         Solution? best = null;
         for (var round = 1; round <= Corrections && (best is null || !deadline.Passed); round++)
         {
-            var found = Dispatch.Of(plain, spans, [.. wants.Zip(allowances, Met)]);
+            var found = Dispatch.Of(plain, spans, ways, [.. wants.Zip(allowances, Met)]);
             best = found is not null && goal.Admits(found) ? goal.Better(best, found) : best;
             var aim = budget * (1 - (round * round * Caution));
             for (var year = 0; year < allowances.Length; year++)
             {
                 var corrected = allowances[year] + aim - found?.Amount(Measures.Cost, year);
-                var all = wants[year].Sum(want => want.Cost);
-                allowances[year] = Math.Clamp(corrected ?? (Retreat * allowances[year]), 0, all);
+                allowances[year] = Math.Clamp(corrected ?? (Retreat * allowances[year]), 0, wanted[year]);
             }
         }
 

@@ -133,9 +133,7 @@ internal sealed class Starts
             .Where(cap => cap.Item.Measure == Measures.Cost)
             .Select(cap => dual.Layout.Caps + cap.Index)
             .ToList();
-        var trips =
-            problem.LeastTripPrice.Where(double.IsFinite).DefaultIfEmpty().Average()
-            / problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        var trips = problem.LeastTripPrice.Where(double.IsFinite).DefaultIfEmpty().Average() / problem.LargestLoad;
         rows.ForEach(row => prices[row] = 1);
         dual.Update(prices);
         var (cost, worth) = (0.0, 0.0);

@@ -118,7 +118,7 @@ internal static class StepSizes
     {
         var (problem, totals) = (dual.Setting.Problem, dual.Loads.Totals[year]);
         var room = problem.Groups[group].Sum(k => totals[k]) + totals[dual.Setting.AirRow(group)];
-        return room / problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        return room / problem.LargestLoad;
     }
 
     private static void SizeLimits(Dual dual, double[] stakes, double[] sizes)

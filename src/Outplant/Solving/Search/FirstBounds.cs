@@ -39,7 +39,7 @@ internal static class FirstBounds
             .Lanes.Select(lane => crop.GrowingPrice(problem.Candidates[lane.Candidate]) + crop.CarryingPrice(lane))
             .DefaultIfEmpty()
             .Min();
-        var loadsPerUnit = crop.LoadFactor / problem.Vehicles.Max(vehicle => vehicle.Capacity);
+        var loadsPerUnit = crop.LoadFactor / problem.LargestLoad;
         var sum = 0.0;
         for (var year = 0; year < problem.Timeline.Count; year++)
         {
