@@ -55,6 +55,7 @@ internal static class BudgetSearch
         var cheapest = new GrowthTimeSearch(problem, rivals, new(Quantity.Cost, Rationed: true, survivors), lastOptions)
         {
             MostRounds = isProven ? int.MaxValue : 2,
+            Earlier = most,
         };
         cheapest.Offer(best);
         var plan = PlanBuilder.Audited(cheapest.Run(deadline).Best!, most.Gap, most.EngineName);

@@ -46,6 +46,9 @@ internal sealed record Outcome(Solution? Best, double Bound)
     /// <summary>Whether a brief run of the exact engine stopped where a full one would go on.</summary>
     public bool CutShort { get; init; }
 
+    /// <summary>Whether it was cut short at its first bound, so that a set with a lower one can go first.</summary>
+    public bool OnlyBounded { get; init; }
+
     /// <summary>Whether the exact engine had the solution from the MIP engine.</summary>
     public bool UsedFallback { get; init; }
 

@@ -21,9 +21,18 @@ internal sealed class TieredEngine : Engine
     // By growth time: the crops that are cut short. Those with no search go on in the relaxation.
     private readonly Dictionary<double, ISlicedSearch?> unfinished = [];
 
+    /// <summary>By growth time: a fleet's search for the most survivors.</summary>
+    private Dictionary<double, BranchAndPrice>? mostSurvivors;
+
     internal override string Name => ExactEngine.EngineName;
 
     public bool BringsInLimits { get; init; } = true;
+
+    /// <summary>
+    /// For the cheapest way to deliver so many survivors: the engine that searched for the most. What it ruled out is
+    /// not searched again.
+    /// </summary>
+    public TieredEngine? Earlier { get; init; }
 
     /// <summary>Whether it plans with sites going short. Where it does not, only the MIP engine can.</summary>
     public static bool Rations(Problem problem) => SupplyModelBuilder.Fits(problem) || BranchAndPrice.Fits(problem);
@@ -100,7 +109,14 @@ internal sealed class TieredEngine : Engine
             }
         }
 
-        var next = Run(new BranchAndPrice(crops[0], search), crops[0], search, outcome.Best ?? search.Start);
+        var crop = crops[0];
+        var fleet = new BranchAndPrice(crop, search, Earlier?.mostSurvivors?.GetValueOrDefault(crop.Years));
+        if (search.Goal == Goal.MostSurvivors)
+        {
+            (mostSurvivors ??= [])[crop.Years] = fleet;
+        }
+
+        var next = Run(fleet, crop, search, outcome.Best ?? search.Start);
         return next with { Bound = Math.Max(next.Bound, outcome.Bound) };
     }
 

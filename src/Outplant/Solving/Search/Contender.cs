@@ -11,6 +11,9 @@ internal sealed class Contender(CropSet crops, double bound)
     /// <summary>Whether a longer run of the exact engine could prove more.</summary>
     public bool CutShort { get; private set; }
 
+    /// <summary>Whether it has its first bound from the exact engine, and waits for its first search.</summary>
+    public bool OnlyBounded { get; private set; }
+
     /// <summary>How many rounds of the fallback it has had.</summary>
     public int Rounds { get; set; }
 
@@ -29,6 +32,7 @@ internal sealed class Contender(CropSet crops, double bound)
         var outcome = engine.Solve(Crops, request with { Start = start, Bound = Bound, Within = remainder?.Within });
         Bound = Math.Max(Bound, Math.Min(outcome.Bound, remainder?.BoundOutside ?? double.PositiveInfinity));
         CutShort = outcome.CutShort;
+        OnlyBounded = outcome.OnlyBounded;
         Remainder = outcome.Remainder ?? Remainder;
         return outcome;
     }

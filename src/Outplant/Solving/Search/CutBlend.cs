@@ -45,7 +45,10 @@ internal sealed record CutBlend(CropCut Cut, double[][] Shares)
         var shares = Array.ConvertAll(within.Parts, parts => new double[parts.Length]);
         foreach (var (k, set) in lp.Sets.Index())
         {
-            Array.ForEach(set.Members, column => shares[k][column.Tag] = lp.ValueOf(column));
+            foreach (var column in set.Members)
+            {
+                shares[k][column.Tag] = lp.ValueOf(column);
+            }
         }
 
         return new(Mean(cuts, weights, left), shares);

@@ -34,6 +34,7 @@ internal sealed class GrowthTimeSearch
     private readonly SolveOptions options;
     private readonly Leaderboard board;
     private readonly CropQueue? queue;
+    private Engine? exactEngine;
     private bool exactFoundOne;
 
     public GrowthTimeSearch(Problem problem, Goal goal, SolveOptions options)
@@ -65,6 +66,9 @@ internal sealed class GrowthTimeSearch
     /// </summary>
     public int MostRounds { get; init; } = int.MaxValue;
 
+    /// <summary>Where the goal is to deliver so many survivors: the search that found the most.</summary>
+    public GrowthTimeSearch? Earlier { get; init; }
+
     /// <summary>Told whenever there may be a better solution or gap.</summary>
     public Action<GrowthTimeSearch>? Improved { get; init; }
 
@@ -84,7 +88,7 @@ internal sealed class GrowthTimeSearch
         !options.FallbackOnly
         && (problem.IsOneCrop ? !goal.Rationed || TieredEngine.Rations(problem) : queue is not null);
 
-    private Engine Exact => field ??= NewExactEngine();
+    private Engine Exact => exactEngine ??= NewExactEngine();
 
     /// <summary>Whether the queue holds a set that could be better than the best so far.</summary>
     private bool QueueMatters => queue?.LeastBound < QueueCutoff;
@@ -175,7 +179,11 @@ internal sealed class GrowthTimeSearch
             return new ProgrammeEngine(problem, goal, queue!, options.Fallback);
         }
 
-        var exact = new TieredEngine { BringsInLimits = options.Fallback?.TakesAllLimits != true };
+        var exact = new TieredEngine
+        {
+            BringsInLimits = options.Fallback?.TakesAllLimits != true,
+            Earlier = Earlier?.exactEngine as TieredEngine,
+        };
         var asPriced = goal.Rationed || goal.Quantity == problem.Objective;
         return asPriced ? exact : new RepricedEngine(problem.PricedIn(goal.Quantity!), exact);
     }
@@ -202,6 +210,7 @@ internal sealed class GrowthTimeSearch
             count++
         )
         {
+            SearchThoseBelowTheQueue(exact, deadline);
             if (queue?.Take(QueueCutoff, deadline) is not var (crops, bound))
             {
                 return;
@@ -213,6 +222,22 @@ internal sealed class GrowthTimeSearch
                 Solve(exact, contender, problem.IsOneCrop ? long.MaxValue : 0, deadline);
             }
 
+            board.DropSettled();
+        }
+    }
+
+    /// <summary>A set that has only been bounded gets its first search once no other's bound can be lower.</summary>
+    private void SearchThoseBelowTheQueue(Engine? exact, Deadline deadline)
+    {
+        while (exact is not null && !deadline.Passed && board.Unsettled.Exists(static one => one.OnlyBounded))
+        {
+            var lowest = board.Unsettled.Where(static one => one.OnlyBounded).MinBy(static one => one.Bound)!;
+            if (queue?.LeastBound < lowest.Bound)
+            {
+                return;
+            }
+
+            Solve(exact, lowest, long.MaxValue, deadline);
             board.DropSettled();
         }
     }

@@ -27,7 +27,7 @@ internal static class BlendRounding
         var limits = new TripLimits[blend.Blends.Length];
         for (var i = 0; i < limits.Length; i++)
         {
-            var trips = blend.TripsTo(i, model.Lanes.Length);
+            var trips = blend.TripsTo(i);
             var main = heaviest ? blend.Blends[i].MaxBy(static part => part.Share).Pattern : null;
             for (var lane = 0; lane < trips.Length; lane++)
             {

@@ -25,12 +25,23 @@ internal sealed class BranchAndPrice : ISlicedSearch
     /// <summary>With a gap of this or more, nodes are solved less closely.</summary>
     private const double WideGap = 5e-5;
 
+    /// <summary>Other openings are set aside if they are worse by this many gaps, or by a ten-thousandth.</summary>
+    private const double FarWorse = 10;
+
+    /// <summary>An earlier search's parts are searched in place of the root if there are at most this many.</summary>
+    private const int MostParts = 12;
+
     private readonly FleetModel model;
     private readonly Goal goal;
     private readonly double gap;
+
+    /// <summary>A node is solved once its blend is within this share of its bound.</summary>
+    private readonly double accuracy;
     private readonly ColumnGeneration relaxation;
+    private readonly OpeningSplit openings;
     private readonly Brancher brancher;
     private readonly PriorityQueue<FleetNode, double> open = new();
+    private readonly ClosedNodes closed = new();
 
     /// <summary>Above any solution's score, so a bound that reaches it shows that there is none.</summary>
     private readonly double ceiling;
@@ -40,14 +51,19 @@ internal sealed class BranchAndPrice : ISlicedSearch
     /// </summary>
     private readonly double nearZero;
     private double givenCutoff;
-    private double leastClosed = double.PositiveInfinity;
     private Solution? best;
     private double bestScore = double.PositiveInfinity;
     private FleetNode? diving;
     private Deadline deadline;
     private long roundingWork;
+    private bool isBounded;
 
-    public BranchAndPrice(Crop crop, SearchRequest request)
+    /// <param name="crop">Of one steady year.</param>
+    /// <param name="request">What to look for.</param>
+    /// <param name="mostSurvivors">
+    /// Where the goal is the cheapest way to deliver so many: this crop's search for the most, if there was one.
+    /// </param>
+    public BranchAndPrice(Crop crop, SearchRequest request, BranchAndPrice? mostSurvivors = null)
     {
         goal = request.Goal;
         gap = GapShare * Math.Max(request.Gap, Goal.Tie);
@@ -59,12 +75,15 @@ internal sealed class BranchAndPrice : ISlicedSearch
         nearZero = 1e-9 * model.Greatest(model.Objective, -1);
         givenCutoff = request.Cutoff;
         deadline = request.Deadline;
-        var steps = gap < WideGap ? PatternPricer.StepsForAProof : PatternPricer.StepsWithinAGap;
-        relaxation = new(model, new(model, steps));
-        brancher = new(model, Solve);
+        accuracy = gap < WideGap ? 0.01 * gap : 0.3 * Math.Min(gap, 1e-3);
+        var tolerance = gap < WideGap ? 0 : accuracy / 3 * model.Scale / Math.Max(model.Destinations.Length, 1);
+        relaxation = new(model, new(model, tolerance));
+        brancher = new(model, Try, () => Cutoff);
+        openings = new(model, Try);
         if (model.Variables.TrueForAll(variable => variable.Lower <= variable.Upper))
         {
-            Hold(Solve(FleetNode.Root(model)));
+            var parts = mostSurvivors?.PartsThatDeliver(goal.LeastSurvivors) ?? [FleetNode.Root(model)];
+            parts.ForEach(part => Hold(Solve(part.Unsolved())));
         }
     }
 
@@ -90,7 +109,11 @@ internal sealed class BranchAndPrice : ISlicedSearch
         givenCutoff = Math.Min(givenCutoff, request.Cutoff);
         Offer(known);
         deadline = request.Deadline;
-        var until = relaxation.Work + Math.Max(relaxation.Work / 2, FirstSlice);
+
+        // The first slice is the root alone, so that the crop with the best bound is the first to be searched.
+        var onlyBounds = !isBounded;
+        isBounded = true;
+        var until = onlyBounds ? 0 : relaxation.Work + Math.Max(relaxation.Work / 2, FirstSlice);
         while ((diving is not null || open.Count > 0) && relaxation.Work < until && !deadline.Passed)
         {
             var node = diving ?? open.Dequeue();
@@ -100,15 +123,24 @@ internal sealed class BranchAndPrice : ISlicedSearch
 
         var leastOpen = open.TryPeek(out _, out var first) ? first : double.PositiveInfinity;
         leastOpen = Math.Min(leastOpen, diving?.Bound ?? double.PositiveInfinity);
-        var bound = Math.Min(Math.Min(leastOpen, leastClosed), bestScore);
+        var bound = Math.Min(Math.Min(leastOpen, closed.LeastBound), bestScore);
         var isNone = bestScore >= 0 && bound < 0 && bound >= -nearZero;
-        return new(best, isNone ? 0 : bound) { CutShort = leastOpen < Cutoff && relaxation.Work < MostWork };
+        var cutShort = leastOpen < Cutoff && relaxation.Work < MostWork;
+        return new(best, isNone ? 0 : bound) { CutShort = cutShort, OnlyBounded = cutShort && onlyBounds };
     }
 
-    private FleetNode Solve(FleetNode node)
+    private FleetNode Solve(FleetNode node) => relaxation.Solve(node, Cutoff, accuracy, deadline);
+
+    /// <summary>A trial's blend may happen to be whole, long before the search would come to it.</summary>
+    private FleetNode Try(FleetNode node)
     {
-        var accuracy = gap < WideGap ? 0.01 * gap : 0.3 * Math.Min(gap, 1e-3);
-        return relaxation.Solve(node, Cutoff, accuracy, deadline);
+        node = Solve(node);
+        if (node.Blend is { } blend && Split.All(model, blend).Count == 0)
+        {
+            Round(node, isWhole: true);
+        }
+
+        return node;
     }
 
     private void Visit(FleetNode node)
@@ -127,8 +159,27 @@ internal sealed class BranchAndPrice : ISlicedSearch
             return;
         }
 
-        var (down, up) = brancher.Branch(node, splits, Cutoff);
-        var (better, worse) = up.Bound <= down.Bound ? (up, down) : (down, up);
+        if (!node.AreOpeningsTried && openings.Distance(node.Blend!) is var distance and <= OpeningSplit.Near)
+        {
+            var farWorse = node.Bound + (Math.Max(FarWorse * gap, 1e-4) * Math.Abs(node.Bound));
+            if (openings.Of(node, Math.Min(farWorse, Cutoff)) is var (same, others))
+            {
+                same = same with { AreOpeningsTried = true };
+                Follow(distance > 0 ? Solve(same) : same, others);
+                return;
+            }
+
+            node = node with { AreOpeningsTried = distance == 0 };
+        }
+
+        var (down, up) = brancher.Branch(node, splits);
+        Follow(up, down);
+    }
+
+    /// <summary>Dives into the better of two children if that is worth while, and holds the rest.</summary>
+    private void Follow(FleetNode first, FleetNode second)
+    {
+        var (better, worse) = first.Bound <= second.Bound ? (first, second) : (second, first);
         Hold(worse);
         if (better.Blend is not null && IsWorthDiving(better))
         {
@@ -155,9 +206,27 @@ internal sealed class BranchAndPrice : ISlicedSearch
         }
     }
 
-    /// <summary>Its bound is kept, so a node that is given up for any reason leaves the search's bound true.</summary>
-    private void Close(FleetNode node) =>
-        leastClosed = node.Bound >= ceiling ? leastClosed : Math.Min(leastClosed, node.Bound);
+    private void Close(FleetNode node)
+    {
+        if (node.Bound < ceiling)
+        {
+            var aboveTheBest = Cutoff + (((2 * gap) + Goal.Tie) * Math.Abs(Cutoff));
+            closed.Add(node, goal == Goal.MostSurvivors ? aboveTheBest : double.NegativeInfinity);
+        }
+    }
+
+    /// <summary>
+    /// The parts of this search for the most survivors that could deliver so many. Null where there are more than a
+    /// fresh search is likely to make.
+    /// </summary>
+    private List<FleetNode>? PartsThatDeliver(double survivors)
+    {
+        var score = -survivors * (1 - Goal.Tie);
+        var parts = closed.Reaching(score);
+        var waiting = open.UnorderedItems.Select(item => item.Element).Append(diving).OfType<FleetNode>();
+        parts?.AddRange(waiting.Where(node => node.Bound <= score));
+        return parts?.Count <= MostParts ? parts : null;
+    }
 
     private void Round(FleetNode node, bool isWhole)
     {

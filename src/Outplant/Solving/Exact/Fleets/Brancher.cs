@@ -6,7 +6,8 @@ namespace Outplant.Solving.Exact.Fleets;
 /// </summary>
 /// <param name="model">What is searched.</param>
 /// <param name="solve">Gives a node its bound and blend.</param>
-internal sealed class Brancher(FleetModel model, Func<FleetNode, FleetNode> solve)
+/// <param name="cutoff">It may fall with each trial.</param>
+internal sealed class Brancher(FleetModel model, Func<FleetNode, FleetNode> solve, Func<double> cutoff)
 {
     /// <summary>The trials after which a record stands in.</summary>
     private const int Reliable = 2;
@@ -14,51 +15,65 @@ internal sealed class Brancher(FleetModel model, Func<FleetNode, FleetNode> solv
     /// <summary>At one node.</summary>
     private const int MostTrials = 6;
 
-    private readonly Dictionary<(SplitKind, int, int), Record> records = [];
+    /// <summary>A trial is dropped if its first child gains less than this share of the best split's lesser gain.</summary>
+    private const double Hopeless = 0.3;
+
+    private readonly Dictionary<Split, Record> records = [];
 
     /// <summary>The two children, solved, of the best of the splits.</summary>
-    public (FleetNode Down, FleetNode Up) Branch(FleetNode node, List<Split> splits, double cutoff)
+    public (FleetNode Down, FleetNode Up) Branch(FleetNode node, List<Split> splits)
     {
-        var room = cutoff - node.Bound;
-        double Score(double down, double up) =>
-            Math.Clamp(down, 1e-4 * Math.Min(room, up), room) * Math.Clamp(up, 1e-4 * Math.Min(room, down), room);
+        double Room() => Math.Max(cutoff() - node.Bound, 0);
+        double Gain(FleetNode child) => Math.Min(child.Bound - node.Bound, Room());
+        double Score((FleetNode Down, FleetNode Up) children) =>
+            Product(Gain(children.Down), Gain(children.Up), Room());
         double Expected(Split split) =>
             records.TryGetValue(split.Key, out var record)
-                ? Score(record.Down / record.Count, record.Up / record.Count)
+                ? Product(record.Mean(up: false), record.Mean(up: true), Room())
                 : double.PositiveInfinity;
 
-        (FleetNode Down, FleetNode Up) best = default;
-        var bestScore = double.NegativeInfinity;
+        (FleetNode Down, FleetNode Up)? best = null;
         var trials = 0;
         foreach (var split in splits.OrderByDescending(Expected))
         {
-            if (trials > 0 && records.GetValueOrDefault(split.Key).Count >= Reliable && Expected(split) <= bestScore)
+            var record = records.GetValueOrDefault(split.Key);
+            if (best is { } known && record.Count >= Reliable && Expected(split) <= Score(known))
             {
                 continue;
             }
 
-            var down = solve(split.Child(model, node, up: false));
-            var up = solve(split.Child(model, node, up: true));
-            var downGain = Math.Min(down.Bound - node.Bound, room);
-            var upGain = Math.Min(up.Bound - node.Bound, room);
-            var record = records.GetValueOrDefault(split.Key);
-            records[split.Key] = new(record.Count + 1, record.Down + downGain, record.Up + upGain);
-            if (Score(downGain, upGain) > bestScore)
+            // The side that is likely to gain less goes first, since it says most about the split.
+            var up = record.Count > 0 ? record.Up < record.Down : split.Value < Math.Round(split.Value);
+            var toMatch = best is var (bestDown, bestUp) ? Math.Min(Gain(bestDown), Gain(bestUp)) : 0;
+            var first = solve(split.Child(model, node, up));
+            var second = Gain(first) < Hopeless * toMatch ? null : solve(split.Child(model, node, !up));
+            var secondGain =
+                second is not null ? Gain(second)
+                : record.Count > 0 ? record.Mean(!up)
+                : toMatch;
+            records[split.Key] = up ? record.Plus(secondGain, Gain(first)) : record.Plus(Gain(first), secondGain);
+            if (second is not null && (best is null || Score((first, second)) > Score(best.Value)))
             {
-                best = (down, up);
-                bestScore = Score(downGain, upGain);
+                best = up ? (second, first) : (first, second);
             }
 
-            trials++;
-            if (trials == MostTrials || Math.Min(down.Bound, up.Bound) >= cutoff)
+            if (++trials == MostTrials || Math.Min(best!.Value.Down.Bound, best.Value.Up.Bound) >= cutoff())
             {
                 break;
             }
         }
 
-        return best;
+        return best!.Value;
     }
 
+    private static double Product(double down, double up, double room) =>
+        Math.Clamp(down, 1e-4 * Math.Min(room, up), room) * Math.Clamp(up, 1e-4 * Math.Min(room, down), room);
+
     /// <summary>How often a split was tried, and the sums of what its children gained.</summary>
-    private readonly record struct Record(int Count, double Down, double Up);
+    private readonly record struct Record(int Count, double Down, double Up)
+    {
+        public double Mean(bool up) => (up ? Up : Down) / Count;
+
+        public Record Plus(double down, double up) => new(Count + 1, Down + down, Up + up);
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
     private const int MostRounds = 300;
 
     /// <summary>Of each cluster's patterns, how many a node hands down besides those that it uses.</summary>
-    private const int Inherited = 4;
+    private const int Inherited = 8;
 
     /// <summary>What rounding may add to a sum, as a share of the sum of its terms' sizes.</summary>
     private const double RoundingError = 1e-14;
@@ -34,7 +34,10 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
     public FleetNode Solve(FleetNode node, double cutoff, double accuracy, Deadline deadline)
     {
         master.Load(node);
-        var bound = Math.Max(node.Bound, Price(node, out _));
+        var bound = Math.Max(node.Bound, Replenish(node));
+
+        // The pricer's bound may fall a little short of the master's, which must pass the cutoff by as much.
+        var aim = cutoff + (model.Destinations.Length * pricer.Tolerance);
         var restarted = false;
         Blend? found = null;
         for (var round = 0; round < MostRounds && bound < cutoff; round++)
@@ -44,7 +47,7 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
                 break;
             }
 
-            var blend = master.Solve(cutoff);
+            var blend = master.Solve(aim);
             if (blend is not null && AddBrokenRows(node, blend))
             {
                 continue;
@@ -66,6 +69,7 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
                 }
 
                 master.Restart();
+                aim += 0.01 * model.Scale;
                 restarted = true;
             }
         }
@@ -115,9 +119,7 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
 
         foreach (var row in model.Rows)
         {
-            // A row for one cluster only tightens the link to a candidate that is not yet decided.
-            var opening = row.Form.Destination is null ? default : node.Variables[row.Form.Variables[0].Variable];
-            if (row.Form.Destination is null || opening.Lower < opening.Upper)
+            if (!row.IsIdle(node.Variables))
             {
                 AddIfBroken(row, blend);
             }
@@ -146,6 +148,25 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
     }
 
     /// <summary>
+    /// Gives each cluster that has lost a pattern its cheapest, at the parent's prices. It returns a bound only where
+    /// some cluster has no pattern at all, and that is infinite.
+    /// </summary>
+    private double Replenish(FleetNode node)
+    {
+        SetRates();
+        for (var i = 0; i < model.Destinations.Length; i++)
+        {
+            var count = master.Patterns[i].Count;
+            if ((count == 0 || count < node.Patterns[i].Length) && double.IsPositiveInfinity(Price(node, i, out _)))
+            {
+                return double.PositiveInfinity;
+            }
+        }
+
+        return double.NegativeInfinity;
+    }
+
+    /// <summary>
     /// The Lagrangian bound at the master's prices. Each cluster's cheapest pattern is added if it is new.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -170,32 +191,49 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
 
         for (var i = 0; i < model.Destinations.Length; i++)
         {
-            SetPrices(i);
-            var least = pricer.Solve(model.Destinations[i], node.Trips[i], node.Variables, planting);
+            var least = Price(node, i, out var isNew);
             if (double.IsPositiveInfinity(least))
             {
                 return least;
             }
 
+            added |= isNew;
             bound += least;
             size += pricer.Size + Math.Abs(least);
-            var known = double.PositiveInfinity;
-            foreach (var pattern in master.Patterns[i])
-            {
-                known = double.MinNative(known, PriceOf(pattern));
-            }
-
-            // The pricer's own sum leaves out dust, so the pattern is priced again as the others are.
-            var worthAdding = known - (4e-12 * (pricer.Size + Math.Abs(least)));
-            var cheapest = pricer.Price < worthAdding ? pricer.Best() : null;
-            if (cheapest is not null && PriceOf(cheapest) < worthAdding)
-            {
-                master.Add(i, cheapest);
-                added = true;
-            }
         }
 
         return double.IsFinite(bound) ? bound - (RoundingError * size) : double.NegativeInfinity;
+    }
+
+    /// <summary>One cluster's part of the bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Price(FleetNode node, int destination, out bool added)
+    {
+        SetPrices(destination);
+        var known = double.PositiveInfinity;
+        foreach (var pattern in master.Patterns[destination])
+        {
+            known = double.MinNative(known, PriceOf(pattern));
+        }
+
+        var least = pricer.Solve(
+            model.Destinations[destination],
+            node.Trips[destination],
+            node.Variables,
+            planting,
+            known
+        );
+
+        // The pricer's own sum leaves out dust, so the pattern is priced again as the others are.
+        var worthAdding = known - (4e-12 * (pricer.Size + Math.Abs(least)));
+        var cheapest = pricer.Price < worthAdding ? pricer.Best() : null;
+        added = cheapest is not null && PriceOf(cheapest) < worthAdding;
+        if (added)
+        {
+            master.Add(destination, cheapest!);
+        }
+
+        return least;
     }
 
     /// <summary>Sums the objective and the priced rows, less the shipping of rows that are for one cluster.</summary>
@@ -218,12 +256,7 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
 
             for (var l = 0; l < rates.Length && form is { Lanes: not null, Destination: null }; l++)
             {
-                var (trip, km, unit) = form.Lanes[l];
-                rates[l] = new(
-                    rates[l].Trip + (price * trip),
-                    rates[l].Km + (price * km),
-                    rates[l].Unit + (price * unit)
-                );
+                rates[l] = rates[l].Plus(form.Lanes[l], price);
             }
         }
     }
@@ -231,11 +264,11 @@ internal sealed class ColumnGeneration(FleetModel model, PatternPricer pricer)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetPrices(int destination)
     {
-        var cluster = model.Destinations[destination].Cluster;
+        var (km, trips, units) = (model.Destinations[destination].TripKm, pricer.TripPrices, pricer.UnitPrices);
         for (var l = 0; l < rates.Length; l++)
         {
-            pricer.TripPrices[l] = rates[l].Trip + (rates[l].Km * model.Lanes[l].TripKm[cluster]);
-            pricer.UnitPrices[l] = rates[l].Unit;
+            trips[l] = rates[l].Trip + (rates[l].Km * km[l]);
+            units[l] = rates[l].Unit;
         }
 
         foreach (var (row, dual) in master.Rows)

@@ -5,10 +5,14 @@ namespace Outplant.Solving.Exact.Fleets;
 /// <param name="Tiers">Its demand. Where all of it must be met, that is one tier.</param>
 /// <param name="Units">Of all its tiers.</param>
 /// <param name="MostTrips">By lane: the trips that would carry it all; 0 where the lane does not reach it.</param>
-internal sealed record Destination(int Cluster, Tier[] Tiers, double Units, double[] MostTrips);
+/// <param name="TripKm">By lane.</param>
+internal sealed record Destination(int Cluster, Tier[] Tiers, double Units, double[] MostTrips, double[] TripKm);
 
 /// <summary>An opening, an amount of floor or a number of empty trips.</summary>
-internal readonly record struct Variable(double Lower, double Upper, bool IsWhole);
+internal readonly record struct Variable(double Lower, double Upper, bool IsWhole)
+{
+    public bool IsFixed => Lower == Upper;
+}
 
 /// <summary>The empty trips of a lane, which go to its nearest cluster and only make up batches.</summary>
 internal readonly record struct EmptyTrips(int Variable, Lane Lane, int Cluster);
@@ -36,8 +40,20 @@ internal sealed class FleetModel
 
     public List<Row> Rows { get; } = [];
 
-    /// <summary>Sums that are whole in every solution, and so can be branched on.</summary>
-    public List<LinearForm> Totals { get; } = [];
+    /// <summary>The variables that count a candidate's modules.</summary>
+    public List<int> Modules { get; } = [];
+
+    /// <summary>
+    /// The sum of all modules, if there are any. Like the other totals it is whole in every solution, and so can be
+    /// branched on.
+    /// </summary>
+    public List<LinearForm> ModuleTotals { get; } = [];
+
+    /// <summary>Trips counted by size, in the smallest loads: in all, and to each destination.</summary>
+    public List<LinearForm> LoadTotals { get; } = [];
+
+    /// <summary>Trips in all, by type of vehicle, and by candidate.</summary>
+    public List<LinearForm> TripTotals { get; } = [];
 
     public LinearForm Objective { get; set; } = new();
 
@@ -85,7 +101,7 @@ internal sealed class FleetModel
             if (destination.MostTrips[l] > 0)
             {
                 var rate = form.Lanes![l];
-                var trip = Math.Max(sign * (rate.Trip + (rate.Km * Lanes[l].TripKm[destination.Cluster])), 0);
+                var trip = Math.Max(sign * (rate.Trip + (rate.Km * destination.TripKm[l])), 0);
                 sum += trip;
                 perUnit = Math.Max(perUnit, (sign * rate.Unit) + (trip / CapacityOf(l)));
             }

@@ -52,9 +52,14 @@ internal sealed class FleetModelBuilder
 
         foreach (var candidate in candidates.Where(candidate => problem.MayRun(candidate.Index, 0)))
         {
+            var first = model.Rows.Count;
             AddShipping(candidate);
             AddFloor(candidate);
             AddBatches(candidate.Index);
+            for (var r = first; r < model.Rows.Count; r++)
+            {
+                model.Rows[r] = model.Rows[r] with { Candidate = candidate.Index };
+            }
         }
 
         AddCounts();
@@ -78,7 +83,7 @@ internal sealed class FleetModelBuilder
         var mostTrips = Array.ConvertAll(lanes, lane =>
             lane.Reaches(cluster) ? Whole.Trips(units * crop.LoadFactor, lane.Vehicle.Capacity) : 0
         );
-        return new(cluster, tiers, units, mostTrips);
+        return new(cluster, tiers, units, mostTrips, Array.ConvertAll(lanes, lane => lane.TripKm[cluster]));
     }
 
     private LaneRate[] RatesAt(int candidate, LaneRate rate) =>
@@ -95,7 +100,7 @@ internal sealed class FleetModelBuilder
     private void AddShipping(Candidate candidate)
     {
         var j = candidate.Index;
-        var shipped = RatesAt(j, new(Unit: 1));
+        var shipped = RatesAt(j, new(unit: 1));
         var most = MostUnitsAt(candidate);
         Require(new() { Lanes = shipped, Variables = [(j, -most)] }, 0, most);
         foreach (var (i, destination) in model.Destinations.Index().Where(one => one.Item.Units < most))
@@ -111,7 +116,7 @@ internal sealed class FleetModelBuilder
 
         if (goal.Rationed && problem.Scenario.FacilityRules.MaxShare is { } share and < 1)
         {
-            var beyond = Array.ConvertAll(shipped, rate => new LaneRate(Unit: rate.Unit - share));
+            var beyond = Array.ConvertAll(shipped, rate => new LaneRate(unit: rate.Unit - share));
             Require(new() { Lanes = beyond }, 0, share * allUnits);
         }
     }
@@ -124,7 +129,7 @@ internal sealed class FleetModelBuilder
         }
 
         var j = candidate.Index;
-        var used = RatesAt(j, new(Unit: crop.AreaPerUnitM2(candidate)));
+        var used = RatesAt(j, new(unit: crop.AreaPerUnitM2(candidate)));
         var mostUsed = MostUnitsAt(candidate) * crop.AreaPerUnitM2(candidate);
         var inModules = candidate.ModuleAreaM2 is not null;
         var step = candidate.ModuleAreaM2 ?? 1;
@@ -133,6 +138,10 @@ internal sealed class FleetModelBuilder
         var most = Steps(candidate.BuiltAreaM2(mostUsed));
         var steps = model.Add(new(0, most, inModules));
         built[j] = (steps, step);
+        if (inModules)
+        {
+            model.Modules.Add(steps);
+        }
 
         var existing = Math.Min(candidate.ExistingAreaM2, mostUsed);
         var perStep = inModules ? Math.Min(step, mostUsed) : 1;
@@ -167,7 +176,7 @@ internal sealed class FleetModelBuilder
             }
         }
 
-        Require(new() { Lanes = RatesAt(candidate, new(Trip: -1)), Variables = [.. terms] }, 0, crop.Batches);
+        Require(new() { Lanes = RatesAt(candidate, new(trip: -1)), Variables = [.. terms] }, 0, crop.Batches);
     }
 
     /// <summary>The fewest and most facilities, and at most one of each place's options.</summary>
@@ -246,22 +255,26 @@ internal sealed class FleetModelBuilder
 
     /// <summary>
     /// A limit leaves the relaxation with part of a trip or a module. Branching on one route may only move that part
-    /// to the next, while branching on a total settles it. Trips are also counted by size, in the smallest loads.
+    /// to the next, or swap two small vehicles for a large one, while branching on a total settles it.
     /// </summary>
     private void AddTotals()
     {
-        void AddTrips(Func<Lane, double> weight) =>
-            model.Totals.Add(new() { Lanes = Array.ConvertAll(lanes, lane => new LaneRate(Trip: weight(lane))) });
+        LaneRate[] Trips(Func<Lane, double> weight) =>
+            Array.ConvertAll(lanes, lane => new LaneRate(trip: weight(lane)));
+        void AddTrips(Func<Lane, double> weight) => model.TripTotals.Add(new() { Lanes = Trips(weight) });
 
-        if (problem.Scenario.FacilityRules.ModuleAreaM2 is not null)
+        if (model.Modules.Count > 0)
         {
-            var modules = built.Where(floor => floor is not null).Select(floor => (floor!.Value.Variable, 1.0));
-            model.Totals.Add(new() { Variables = [.. modules] });
+            model.ModuleTotals.Add(new() { Variables = [.. model.Modules.Select(v => (v, 1.0))] });
         }
 
         var smallest = problem.Vehicles.Min(vehicle => vehicle.Capacity);
         double Size(Lane lane) => Math.Min(Math.Round(lane.Vehicle.Capacity / smallest), 1000);
-        AddTrips(Size);
+        var sizes = Trips(Size);
+        model.LoadTotals.Add(new() { Lanes = sizes });
+        model.LoadTotals.AddRange(
+            model.Destinations.Select((_, i) => new LinearForm { Lanes = sizes, Destination = i })
+        );
         AddTrips(_ => 1);
         foreach (var vehicle in problem.Vehicles)
         {

@@ -46,6 +46,25 @@ internal sealed record FleetNode(Variable[] Variables, TripLimits[] Trips, Row[]
     /// <summary>By destination: those that were cheapest at the rows' prices.</summary>
     public Pattern[][] Patterns { get; init; } = [];
 
+    /// <summary>Whether it, or a node above it, has had its <see cref="OpeningSplit"/>.</summary>
+    public bool AreOpeningsTried { get; init; }
+
+    /// <summary>Its part that keeps one more row.</summary>
+    public FleetNode With(Row branch) =>
+        this with
+        {
+            Branches = [.. Branches, branch],
+            Rows = [.. Rows, new(branch, 0)],
+        };
+
+    /// <summary>The same solutions, for a search with another goal.</summary>
+    public FleetNode Unsolved() =>
+        new(Variables, Trips, Branches)
+        {
+            Rows = Array.ConvertAll(Branches, row => new PricedRow(row, 0)),
+            Patterns = Patterns,
+        };
+
     public static FleetNode Root(FleetModel model)
     {
         var none = new double[model.Lanes.Length];

@@ -2,9 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Outplant.Solving.Exact.Fleets;
 
-/// <summary>What a form counts for each trip, km and unit on a lane.</summary>
-internal readonly record struct LaneRate(double Trip = 0, double Km = 0, double Unit = 0);
-
 /// <summary>
 /// A sum over what a <see cref="FleetModel"/> decides: the patterns of its clusters, and its variables.
 /// </summary>
@@ -47,13 +44,15 @@ internal sealed class LinearForm
             sum += rate * blend.Values[variable];
         }
 
-        var end = Lanes is null ? 0 : (Destination + 1) ?? blend.Blends.Length;
-        for (var i = Destination ?? 0; i < end; i++)
+        if (Destination is not { } only)
         {
-            foreach (var (pattern, share) in blend.Blends[i])
-            {
-                sum += share * Of(pattern);
-            }
+            var shipping = Lanes is null ? 0 : LaneRate.Dot(Lanes, blend.Shipped);
+            return sum + shipping + (PerWorth * blend.Worth) + (PerPlantingCost * blend.PlantingCost);
+        }
+
+        foreach (var (pattern, share) in blend.Blends[only])
+        {
+            sum += share * Of(pattern);
         }
 
         return sum;
@@ -68,6 +67,16 @@ internal sealed class LinearForm
 /// <param name="MostSlack">No solution is further than this inside the limit.</param>
 internal sealed record Row(LinearForm Form, double Sign, double Most, double Scale, double MostSlack)
 {
+    /// <summary>The candidate whose row it is, if it is one's: it holds of itself once that is closed.</summary>
+    public int? Candidate { get; init; }
+
+    /// <summary>
+    /// Whether a node with these variables has no use for it. A row for one cluster only tightens the link to a
+    /// candidate that is not yet decided.
+    /// </summary>
+    public bool IsIdle(Variable[] variables) =>
+        Candidate is { } j && (variables[j].Upper == 0 || (Form.Destination is not null && variables[j].IsFixed));
+
     /// <summary>How far the blend is past the limit, as a share of the scale.</summary>
     public double Excess(Blend blend) => ((Sign * Form.Of(blend)) - Most) / Scale;
 }

@@ -14,13 +14,12 @@ internal sealed class MasterProblem(FleetModel model)
 
     private const int MostSteps = 2000;
 
-    private readonly List<Term> terms = [];
-    private LinearProgramme lp = null!;
-    private DualSimplex? simplex;
+    private readonly LinearProgramme lp = new();
+    private bool isBuilt;
     private Variable[] variables = [];
 
     /// <summary>By variable; null where no row has it, or it is fixed.</summary>
-    private Column?[] columns = [];
+    private readonly Column?[] columns = new Column?[model.Variables.Count];
 
     public List<PricedRow> Rows { get; } = [];
 
@@ -33,13 +32,22 @@ internal sealed class MasterProblem(FleetModel model)
     /// <summary>Columns looked at in all solves.</summary>
     public long Work { get; private set; }
 
+    private DualSimplex Simplex => field ??= new(lp, model.Scale);
+
     /// <summary>Starts from the node's rows and those of its patterns that it still allows.</summary>
     public void Load(FleetNode node)
     {
-        simplex = null;
+        isBuilt = false;
         variables = node.Variables;
         Rows.Clear();
-        Rows.AddRange(node.Rows);
+        foreach (var priced in node.Rows)
+        {
+            if (!priced.Row.IsIdle(variables))
+            {
+                Rows.Add(priced);
+            }
+        }
+
         for (var i = 0; i < Patterns.Length; i++)
         {
             Patterns[i].Clear();
@@ -56,13 +64,30 @@ internal sealed class MasterProblem(FleetModel model)
     public void Add(Row row)
     {
         Rows.Add(new(row, 0));
-        simplex = null;
+        if (!isBuilt)
+        {
+            return;
+        }
+
+        var r = AddRow(row, 0);
+        for (var i = 0; i < Patterns.Length; i++)
+        {
+            foreach (var member in row.Form.Counts(i) ? lp.Sets[i].Members : [])
+            {
+                if (row.Form.Of(Patterns[i][member.Tag]) is var amount and not 0)
+                {
+                    lp.AddTerm(member, r, row.Sign * amount);
+                }
+
+                Work++;
+            }
+        }
     }
 
     public void Add(int destination, Pattern pattern)
     {
         Patterns[destination].Add(pattern);
-        if (simplex is not null)
+        if (isBuilt)
         {
             AddColumn(destination, Patterns[destination].Count - 1);
         }
@@ -73,10 +98,14 @@ internal sealed class MasterProblem(FleetModel model)
     /// </summary>
     public Blend? Solve(double cutoff)
     {
-        simplex ??= Build();
-        var before = simplex.Steps;
-        var isOptimal = simplex.Solve(cutoff, MostSteps, Tolerance);
-        Work += (2 + simplex.Steps - before) * (lp.Bounded.Count + Patterns.Length + (Rows.Count * Rows.Count / 8));
+        if (!isBuilt)
+        {
+            Build();
+        }
+
+        var before = Simplex.Steps;
+        var isOptimal = Simplex.Solve(cutoff, MostSteps, Tolerance);
+        Work += (2 + Simplex.Steps - before) * (lp.Bounded.Count + Patterns.Length + (Rows.Count * Rows.Count / 8));
         for (var r = 0; r < Rows.Count; r++)
         {
             Rows[r] = new(Rows[r].Row, lp.Duals[r] > 0 ? lp.Duals[r] : 0);
@@ -88,7 +117,7 @@ internal sealed class MasterProblem(FleetModel model)
     /// <summary>Forgets the basis and the duals, which may have lost their last digits.</summary>
     public void Restart()
     {
-        simplex = null;
+        isBuilt = false;
         for (var r = 0; r < Rows.Count; r++)
         {
             Rows[r] = new(Rows[r].Row, 0);
@@ -120,61 +149,75 @@ internal sealed class MasterProblem(FleetModel model)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private DualSimplex Build()
+    private void Build()
     {
-        lp = new();
-        columns = new Column?[variables.Length];
-        foreach (var (row, dual) in Rows)
-        {
-            var r = lp.AddRow(row.Most, row.Scale, dual);
-            lp.AddBounded(0, [new(r, 1)], 0, row.MostSlack);
-            foreach (var (v, rate) in row.Form.Variables)
-            {
-                if (variables[v].Lower == variables[v].Upper)
-                {
-                    lp.RightSides[r] -= row.Sign * rate * variables[v].Lower;
-                    continue;
-                }
-
-                var column = columns[v] ??= lp.AddBounded(Costs[v], [], variables[v].Lower, variables[v].Upper);
-                column.Terms = [.. column.Terms, new(r, row.Sign * rate)];
-            }
-        }
+        Simplex.Clear();
+        Array.Clear(columns);
 
         // No variable's cost is below 0, so one that is in no row stays at its lower bound.
         for (var v = 0; v < variables.Length; v++)
         {
-            lp.Constant += columns[v] is null ? Costs[v] * variables[v].Lower : 0;
+            lp.Constant += Costs[v] * variables[v].Lower;
+        }
+
+        foreach (var (row, dual) in Rows)
+        {
+            AddRow(row, dual);
         }
 
         for (var i = 0; i < Patterns.Length; i++)
         {
-            lp.AddSet();
+            lp.AddSet(Patterns[i].Count + 2);
             for (var k = 0; k < Patterns[i].Count; k++)
             {
                 AddColumn(i, k);
             }
         }
 
-        return new(lp, model.Scale);
+        isBuilt = true;
+    }
+
+    /// <summary>Adds the row with its slack and its variables, and no pattern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddRow(Row row, double dual)
+    {
+        var r = lp.AddRow(row.Most, row.Scale, dual);
+        lp.AddBounded(0, [new(r, 1)], 0, row.MostSlack);
+        foreach (var (v, rate) in row.Form.Variables)
+        {
+            if (variables[v].IsFixed)
+            {
+                lp.RightSides[r] -= row.Sign * rate * variables[v].Lower;
+                continue;
+            }
+
+            if (columns[v] is null)
+            {
+                columns[v] = lp.AddBounded(Costs[v], [], variables[v].Lower, variables[v].Upper);
+                lp.Constant -= Costs[v] * variables[v].Lower;
+            }
+
+            lp.AddTerm(columns[v]!, r, row.Sign * rate);
+        }
+
+        return r;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddColumn(int destination, int index)
     {
         var pattern = Patterns[destination][index];
-        terms.Clear();
+        Span<Term> terms = stackalloc Term[Rows.Count];
+        var count = 0;
         for (var r = 0; r < Rows.Count; r++)
         {
             var row = Rows[r].Row;
             var amount = row.Form.Counts(destination) ? row.Form.Of(pattern) : 0;
-            if (amount != 0)
-            {
-                terms.Add(new(r, row.Sign * amount));
-            }
+            terms[count] = new(r, row.Sign * amount);
+            count += amount != 0 ? 1 : 0;
         }
 
-        lp.AddShare(lp.Sets[destination], index, model.Objective.Of(pattern), [.. terms]);
+        lp.AddShare(lp.Sets[destination], index, model.Objective.Of(pattern), terms[..count]);
         Work += Rows.Count;
     }
 
@@ -204,6 +247,6 @@ internal sealed class MasterProblem(FleetModel model)
             values[v] = columns[v] is { } column ? lp.ValueOf(column) : variables[v].Lower;
         }
 
-        return new(blends, values);
+        return new(blends, values, model.Lanes.Length);
     }
 }

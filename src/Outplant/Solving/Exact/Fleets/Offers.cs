@@ -42,7 +42,13 @@ internal sealed class Offers(FleetModel model)
 
     /// <summary>False where the limits allow no pattern.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Gather(Destination to, TripLimits limits, Variable[] variables, (double Worth, double Cost) planting)
+    public bool Gather(
+        Destination to,
+        TripLimits limits,
+        Variable[] variables,
+        (double Worth, double Cost) planting,
+        double known
+    )
     {
         destination = to;
         itemCount = 0;
@@ -80,9 +86,10 @@ internal sealed class Offers(FleetModel model)
         }
 
         Dust = (0.9 * Whole.Tolerance * smallest) + (1e-15 * to.Units);
+        Size += itemCount > 0 ? Math.Abs(items[0].PerUnit) * to.Units : 0;
+        DropThoseThatCannotBeat(known - Paid);
         DropDearerLanes();
         FillBeforePartLoads();
-        Size += itemCount > 0 ? Math.Abs(items[0].PerUnit) * to.Units : 0;
         return Left >= -Dust;
     }
 
@@ -118,7 +125,7 @@ internal sealed class Offers(FleetModel model)
             {
                 var full = Math.Max(prepaid[lane] - 1, 0) + counts[lane];
                 var units = (full * LoadOn(lane)) + (lane == last ? rest : partUnits[lane]);
-                sailings.Add(new(lane, trips, trips * model.Lanes[lane].TripKm[destination.Cluster], units));
+                sailings.Add(new(lane, trips, trips * destination.TripKm[lane], units));
             }
         }
 
@@ -167,6 +174,47 @@ internal sealed class Offers(FleetModel model)
         }
 
         items[at] = item;
+    }
+
+    /// <summary>
+    /// A fractional fill sets the going price of a unit. Whatever costs more than that adds the difference to the
+    /// fill's price, so few loads can be part of a pattern that beats a good one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DropThoseThatCannotBeat(double best)
+    {
+        var (left, room, going, used) = (Left, best, 0.0, 0);
+        for (; used < itemCount && left > 0; used++)
+        {
+            ref var item = ref items[used];
+            var units = double.MinNative(left, item.IsFiller ? item.Size : item.Loads * item.Size);
+            going = item.PerUnit;
+            room -= units * going;
+            left -= units;
+        }
+
+        if (used == 0)
+        {
+            return;
+        }
+
+        room = double.MaxNative(room, 0) + (2 * Dust * Math.Abs(going));
+        var kept = used;
+        for (var k = used; k < itemCount; k++)
+        {
+            items[kept] = items[k];
+            kept += items[k].IsFiller | (items[k].Size * (items[k].PerUnit - going) <= room) ? 1 : 0;
+        }
+
+        itemCount = kept;
+        kept = 0;
+        for (var k = 0; k < partLoadCount; k++)
+        {
+            var last = partLoads[kept] = partLoads[k];
+            kept += last.Paid + (last.Size * double.MinNative(UnitPrices[last.Lane] - going, 0)) <= room ? 1 : 0;
+        }
+
+        partLoadCount = kept;
     }
 
     /// <summary>A lane takes no full load where a cheaper one of its size has trips enough for everything.</summary>

@@ -46,27 +46,3 @@ internal sealed class Pattern
         return 0;
     }
 }
-
-/// <summary>A pattern's part in a blend of its cluster's patterns.</summary>
-internal readonly record struct PatternShare(Pattern Pattern, double Share);
-
-/// <summary>A solution of the master problem, in which trips and openings may be fractions.</summary>
-/// <param name="Blends">By destination: shares above 0 that add up to 1.</param>
-/// <param name="Values">By variable.</param>
-internal sealed record Blend(PatternShare[][] Blends, double[] Values)
-{
-    /// <summary>By lane: the trips to one destination.</summary>
-    public double[] TripsTo(int destination, int lanes)
-    {
-        var trips = new double[lanes];
-        foreach (var (pattern, share) in Blends[destination])
-        {
-            foreach (var sailing in pattern.Sailings)
-            {
-                trips[sailing.Lane] += share * sailing.Trips;
-            }
-        }
-
-        return trips;
-    }
-}

@@ -11,15 +11,14 @@ namespace Outplant.Solving.Exact.Fleets;
 /// </para>
 /// </summary>
 /// <param name="model">What is searched.</param>
-/// <param name="mostSteps">
-/// Sizes that cost nearly the same a unit make the search long. Past this many steps it settles for a bound.
+/// <param name="tolerance">
+/// Sizes that cost nearly the same a unit make the search long. It does not look for a pattern that is cheaper by only
+/// this much, and its bound may be so much too low.
 /// </param>
-internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPricer.StepsForAProof)
+internal sealed class PatternPricer(FleetModel model, double tolerance = 0)
 {
-    public const int StepsForAProof = 4000;
-
-    /// <summary>The bound then loses only a little, which a search that stops at a gap can spare.</summary>
-    public const int StepsWithinAGap = 500;
+    /// <summary>Past this many steps it settles for the bound of a fractional fill.</summary>
+    private const int MostSteps = 4000;
 
     private const int None = -1;
 
@@ -32,6 +31,9 @@ internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPri
     private int bestLast;
     private double bestRest;
     private int steps;
+    private double leastPruned;
+
+    public double Tolerance => tolerance;
 
     /// <summary>By lane: set them before each search.</summary>
     public double[] TripPrices => offers.TripPrices;
@@ -39,7 +41,7 @@ internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPri
     /// <inheritdoc cref="TripPrices"/>
     public double[] UnitPrices => offers.UnitPrices;
 
-    /// <summary>Of the last pattern found; infinite where there was none.</summary>
+    /// <summary>Of the last pattern found; where there was none, the price that was known.</summary>
     public double Price => offers.Paid + best;
 
     /// <summary>The size of the terms in <see cref="Price"/>, from which its rounding follows.</summary>
@@ -48,32 +50,35 @@ internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPri
     /// <summary>Steps taken in all searches.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Searches, and returns a proven bound: <see cref="Price"/>, unless it was cut short.</summary>
+    /// <summary>Searches, and returns a proven bound on the price of every pattern.</summary>
     /// <param name="destination">The cluster.</param>
     /// <param name="limits">On its trips.</param>
     /// <param name="variables">A candidate that is closed in them makes no trips.</param>
     /// <param name="planting">The prices of a weighted survivor and of money spent planting.</param>
+    /// <param name="known">The price of a pattern in hand. Only a cheaper one is looked for.</param>
     public double Solve(
         Destination destination,
         TripLimits limits,
         Variable[] variables,
-        (double Worth, double Cost) planting
+        (double Worth, double Cost) planting,
+        double known = double.PositiveInfinity
     )
     {
-        best = double.PositiveInfinity;
+        best = leastPruned = double.PositiveInfinity;
         steps = 0;
-        if (!offers.Gather(destination, limits, variables, planting))
+        if (!offers.Gather(destination, limits, variables, planting, known))
         {
             return double.PositiveInfinity;
         }
 
+        best = known - offers.Paid;
         Array.Clear(counts);
         Search(0, offers.Left, 0);
         Work += steps + counts.Length;
-        return offers.Paid + (steps > mostSteps ? Fill(0, offers.Left, out _) : best);
+        return offers.Paid + (steps > MostSteps ? Fill(0, offers.Left, out _) : Math.Min(best, leastPruned));
     }
 
-    /// <summary>The last pattern found.</summary>
+    /// <summary>The last pattern found, if the search found one.</summary>
     public Pattern Best() => offers.PatternOf(bestCounts, bestLast, bestRest);
 
     /// <summary>The bound is convex in a count, so counts are tried outward from the fractional fill's.</summary>
@@ -134,7 +139,7 @@ internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPri
     private bool Try(int at, double count, double left, double spent)
     {
         steps++;
-        if (steps > mostSteps)
+        if (steps > MostSteps)
         {
             return false;
         }
@@ -143,11 +148,14 @@ internal sealed class PatternPricer(FleetModel model, int mostSteps = PatternPri
         counts[item.Lane] = count;
         var rest = left - (count * item.Size);
         var paid = spent + (count * item.Size * item.PerUnit);
-        if (paid + Fill(at + 1, rest, out _) < best - (1e-15 * offers.Size))
+        var bound = paid + Fill(at + 1, rest, out _);
+        if (bound < best - (1e-15 * offers.Size) - tolerance)
         {
             Search(at + 1, rest, paid);
             return true;
         }
+
+        leastPruned = double.MinNative(leastPruned, bound);
 
         // With all its trips full the lane has no part load, so the bound is not convex there.
         return count == item.Loads;

@@ -156,7 +156,7 @@ internal sealed class LanePricer(SupplyModel model, ShippingRelaxation relaxatio
         var cluster = model.Rows[row].Cluster;
         var km = model.Lanes[lane].TripKm[cluster];
         var wins = !ties || (best[row] != None && km < model.Lanes[best[row]].TripKm[cluster]);
-        return wins && double.IsFinite(km) && !Has(relaxation.Lp.Sets[row], lane);
+        return wins && double.IsFinite(km) && relaxation.Lp.Sets[row].Find(lane) is null;
     }
 
     private (double PerUnit, double PerTrip, double PerKm) RatesOf(int lane)
@@ -175,19 +175,5 @@ internal sealed class LanePricer(SupplyModel model, ShippingRelaxation relaxatio
         }
 
         return (perUnit, perTrip, perKm);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Has(ShareSet set, int lane)
-    {
-        foreach (var member in set.Members)
-        {
-            if (member.Tag == lane)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -176,9 +176,12 @@ internal sealed class TripCounts
         clusterRows[cluster] = countRow;
         foreach (var row in rows)
         {
-            foreach (var share in Lp.Sets[row].Members.Where(share => share.Tag != ShippingRelaxation.Short))
+            foreach (var share in Lp.Sets[row].Members)
             {
-                Lp.AddTerm(share, countRow, model.Rows[row].Loads);
+                if (share.Tag != ShippingRelaxation.Short)
+                {
+                    Lp.AddTerm(share, countRow, model.Rows[row].Loads);
+                }
             }
         }
 
@@ -200,7 +203,7 @@ internal sealed class TripCounts
         var countRow = Lp.AddRow(0, scale: loads + 1);
         foreach (var row in rows)
         {
-            var share = Array.Find(Lp.Sets[row].Members, member => member.Tag == lane);
+            var share = Lp.Sets[row].Find(lane);
             Lp.AddTerm(share ?? relaxation.AddShare(row, lane), countRow, model.Rows[row].Loads);
         }
 

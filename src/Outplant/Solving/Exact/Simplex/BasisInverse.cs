@@ -6,38 +6,42 @@ namespace Outplant.Solving.Exact.Simplex;
 /// <summary>The inverse of a small basis, held dense. It grows with the programme's rows.</summary>
 internal sealed class BasisInverse
 {
+    public const int LeastCapacity = 4 * Width;
+
     private const int Width = 4;
 
-    private readonly List<double[]> rows = [];
-    private double[] entering = [];
+    private double[][] rows = new double[LeastCapacity][];
+    private double[] entering = new double[LeastCapacity];
+    private int count;
 
     /// <summary>The length of each row, and the least of any vector by row: the rows, padded with zeros.</summary>
-    public int Capacity { get; private set; }
+    public int Capacity => rows.Length;
 
     public double[] this[int position] => rows[position];
 
     /// <summary>Adds a row and a column of the identity.</summary>
     public void Grow()
     {
-        if (rows.Count == Capacity)
+        if (count == Capacity)
         {
-            Capacity = Math.Max(2 * Capacity, 4 * Width);
+            Array.Resize(ref rows, 2 * count);
             entering = new double[Capacity];
-            for (var p = 0; p < rows.Count; p++)
+            for (var p = 0; p < count; p++)
             {
-                var longer = new double[Capacity];
-                rows[p].CopyTo(longer, 0);
-                rows[p] = longer;
+                Array.Resize(ref rows[p], Capacity);
             }
         }
 
-        rows.Add(new double[Capacity]);
-        rows[^1][rows.Count - 1] = 1;
+        Array.Clear(rows[count] ??= new double[Capacity]);
+        rows[count][count] = 1;
+        count++;
     }
+
+    public void Clear() => count = 0;
 
     public void ResetToIdentity()
     {
-        for (var p = 0; p < rows.Count; p++)
+        for (var p = 0; p < count; p++)
         {
             Array.Clear(rows[p]);
             rows[p][p] = 1;
@@ -49,14 +53,14 @@ internal sealed class BasisInverse
     public void Pivot(int position, Column column)
     {
         var key = column.Set?.Key;
-        for (var p = 0; p < rows.Count; p++)
+        for (var p = 0; p < count; p++)
         {
             entering[p] = column.Dot(rows[p]) - (key?.Dot(rows[p]) ?? 0);
         }
 
         var pivotRow = rows[position];
         Scale(pivotRow, 1 / entering[position]);
-        for (var p = 0; p < rows.Count; p++)
+        for (var p = 0; p < count; p++)
         {
             if (p != position && entering[p] != 0)
             {
@@ -69,7 +73,7 @@ internal sealed class BasisInverse
     public double Dot(double[] first, double[] second)
     {
         var sum = Vector256<double>.Zero;
-        for (var k = 0; k < rows.Count; k += Width)
+        for (var k = 0; k < count; k += Width)
         {
             sum += Load(first, k) * Load(second, k);
         }
@@ -82,7 +86,7 @@ internal sealed class BasisInverse
     public double Norm(double[] vector, double[] scales)
     {
         var sum = Vector256<double>.Zero;
-        for (var k = 0; k < rows.Count; k += Width)
+        for (var k = 0; k < count; k += Width)
         {
             var scaled = Load(vector, k) * Load(scales, k);
             sum += scaled * scaled;
@@ -94,7 +98,7 @@ internal sealed class BasisInverse
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddScaled(double[] target, double[] source, double factor)
     {
-        for (var k = 0; k < rows.Count; k += Width)
+        for (var k = 0; k < count; k += Width)
         {
             (Load(target, k) + (Load(source, k) * factor)).StoreUnsafe(ref target[k]);
         }
@@ -103,7 +107,7 @@ internal sealed class BasisInverse
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Scale(double[] target, double factor)
     {
-        for (var k = 0; k < rows.Count; k += Width)
+        for (var k = 0; k < count; k += Width)
         {
             (Load(target, k) * factor).StoreUnsafe(ref target[k]);
         }

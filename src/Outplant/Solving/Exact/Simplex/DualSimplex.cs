@@ -52,6 +52,13 @@ internal sealed class DualSimplex(LinearProgramme lp, double objectiveScale)
         return ending == Ending.Optimal;
     }
 
+    /// <summary>Empties the programme, for another to be stated in the same memory.</summary>
+    public void Clear()
+    {
+        lp.Clear();
+        Array.Clear(modestDuals);
+    }
+
     /// <summary>Goes back to the last duals that were of a modest size, with no basis.</summary>
     public void Recover()
     {

@@ -15,10 +15,10 @@ internal sealed class LinearProgramme
     /// <summary>What rounding may add to a sum, as a share of the sum of its terms' sizes.</summary>
     private const double RoundingError = 1e-14;
 
-    private double[] duals = [];
-    private double[] rightSides = [];
-    private double[] scales = [];
-    private double[] values = [];
+    private double[] duals = new double[BasisInverse.LeastCapacity];
+    private double[] rightSides = new double[BasisInverse.LeastCapacity];
+    private double[] scales = new double[BasisInverse.LeastCapacity];
+    private double[] values = new double[BasisInverse.LeastCapacity];
 
     public List<ShareSet> Sets { get; } = [];
 
@@ -48,15 +48,32 @@ internal sealed class LinearProgramme
     /// <summary>By position: the basic column's value.</summary>
     public double[] Values => values;
 
+    /// <summary>Empties it, and keeps its memory for the next programme.</summary>
+    public void Clear()
+    {
+        Sets.Clear();
+        Choices.Clear();
+        Bounded.Clear();
+        Basis.Clear();
+        Inverse.Clear();
+        Constant = 0;
+        Array.Clear(duals);
+        Array.Clear(rightSides);
+    }
+
     public int AddRow(double rightSide, double scale, double dual = 0)
     {
         var row = Rows;
         Basis.Add(null);
         Inverse.Grow();
-        Array.Resize(ref duals, Inverse.Capacity);
-        Array.Resize(ref rightSides, Inverse.Capacity);
-        Array.Resize(ref scales, Inverse.Capacity);
-        Array.Resize(ref values, Inverse.Capacity);
+        if (duals.Length < Inverse.Capacity)
+        {
+            Array.Resize(ref duals, Inverse.Capacity);
+            Array.Resize(ref rightSides, Inverse.Capacity);
+            Array.Resize(ref scales, Inverse.Capacity);
+            Array.Resize(ref values, Inverse.Capacity);
+        }
+
         duals[row] = dual;
         rightSides[row] = rightSide;
         scales[row] = scale;
@@ -66,38 +83,40 @@ internal sealed class LinearProgramme
     /// <summary>Gives a column a coefficient in a row that was added since the last solve.</summary>
     public void AddTerm(Column column, int row, double value)
     {
-        column.Terms = [.. column.Terms, new(row, value)];
+        column.Add(new(row, value));
         if (column.Position != Column.NotBasic)
         {
             Inverse.AddScaled(Inverse[row], Inverse[column.Position], -value);
         }
         else if (column.Set is { Basics: > 0 } set && set.Key == column)
         {
-            foreach (var member in set.Members.Where(member => member.Position != Column.NotBasic))
+            foreach (var member in set.Members)
             {
-                Inverse.AddScaled(Inverse[row], Inverse[member.Position], value);
+                if (member.Position != Column.NotBasic)
+                {
+                    Inverse.AddScaled(Inverse[row], Inverse[member.Position], value);
+                }
             }
         }
     }
 
-    public Column AddBounded(double cost, Term[] terms, double lower, double upper)
+    public Column AddBounded(double cost, ReadOnlySpan<Term> terms, double lower, double upper)
     {
         Bounded.Add(new(cost, terms) { Lower = lower, Upper = upper });
         return Bounded[^1];
     }
 
     /// <summary>A set needs a member before the next solve.</summary>
-    public ShareSet AddSet()
+    public ShareSet AddSet(int capacity = 2)
     {
-        Sets.Add(new());
+        Sets.Add(new(capacity));
         return Sets[^1];
     }
 
-    public Column AddShare(ShareSet set, int tag, double cost, Term[] terms)
+    public Column AddShare(ShareSet set, int tag, double cost, ReadOnlySpan<Term> terms)
     {
         var column = new Column(cost, terms) { Set = set, Tag = tag };
-        set.Members = [.. set.Members, column];
-        set.Key ??= column;
+        set.Add(column);
         if (set.Members.Length == 2)
         {
             Choices.Add(set);

@@ -16,7 +16,9 @@ internal sealed class Perturbation : IDisposable
     {
         var random = new Random(seed);
         var each = size / (lp.Sets.Count + lp.Bounded.Count);
-        foreach (var member in lp.Choices.SelectMany(set => set.Members).Where(member => member != member.Set!.Key))
+        foreach (
+            var member in lp.Choices.SelectMany(set => set.Members.ToArray()).Where(member => member != member.Set!.Key)
+        )
         {
             Change(member, each * (0.1 + random.NextDouble()));
         }
