@@ -96,8 +96,13 @@ internal static class FirstBounds
                 price = Math.Min(price, unitPrices[lane.Index] + (lane.TripPrice(i) / load));
             }
 
-            var tiers = Rationing.Tiers(crop, i).Where(tier => tier.Worth > 0 && double.IsFinite(price));
-            offers.AddRange(tiers.Select(tier => (tier, price + tier.PlantingCost)));
+            foreach (var tier in Rationing.Tiers(crop, i))
+            {
+                if (tier.Worth > 0 && double.IsFinite(price))
+                {
+                    offers.Add((tier, price + tier.PlantingCost));
+                }
+            }
         }
 
         var survivors = 0.0;

@@ -20,21 +20,38 @@ internal static class Rationing
     {
         var sites = crop.Problem.Scenario.Sites;
         var demand = crop.Problem.DemandOf(year, crop.Species).BySite;
-        return
-        [
-            .. crop
-                .Problem.Clusters[cluster]
-                .SiteIndexes.Where(s => demand[s] > 0)
-                .GroupBy(s => (Worth: sites[s].Priority * crop.YieldAt(sites[s]), Cost: crop.PlantingCostAt(sites[s])))
-                .Select(alike => new Tier(
-                    alike.Key.Worth,
-                    alike.Key.Cost,
-                    alike.Sum(s => demand[s] / crop.YieldAt(sites[s])),
-                    [.. alike]
-                ))
-                .OrderByDescending(tier => tier.Worth)
-                .ThenBy(tier => tier.PlantingCost),
-        ];
+        var indexes = crop.Problem.Clusters[cluster].SiteIndexes;
+        var wanting = new List<(double LessWorth, double Cost, int Place)>(indexes.Length);
+        for (var k = 0; k < indexes.Length; k++)
+        {
+            if (demand[indexes[k]] > 0 && sites[indexes[k]] is var site)
+            {
+                wanting.Add((-site.Priority * crop.YieldAt(site), crop.PlantingCostAt(site), k));
+            }
+        }
+
+        wanting.Sort();
+        var tiers = new List<Tier>(1);
+        for (var (first, end) = (0, 0); first < wanting.Count; first = end)
+        {
+            var (lessWorth, cost, _) = wanting[first];
+            while (end < wanting.Count && (wanting[end].LessWorth, wanting[end].Cost) == (lessWorth, cost))
+            {
+                end++;
+            }
+
+            var alike = new int[end - first];
+            var units = 0.0;
+            for (var k = 0; k < alike.Length; k++)
+            {
+                var s = alike[k] = indexes[wanting[first + k].Place];
+                units += demand[s] / crop.YieldAt(sites[s]);
+            }
+
+            tiers.Add(new(-lessWorth, cost, units, alike));
+        }
+
+        return tiers;
     }
 
     /// <summary>The steady year of one crop that these flows make, with each cluster's tiers filled in order.</summary>

@@ -99,8 +99,50 @@ public class BranchAndPriceTests
 
                 Assert.Equal((seed, double.IsFinite(least)), (seed, double.IsFinite(bound)));
                 Assert.True(bound == least || Math.Abs(bound - least) <= 1e-8 * pricer.Size, $"Seed {seed}");
+                if (double.IsFinite(least))
+                {
+                    // A pattern in hand lets it leave out lanes, and a tolerance lets it stop early.
+                    var tolerance = random.Pick(0, 0.01) * pricer.Size;
+                    var hasty = new PatternPricer(model, tolerance);
+                    pricer.TripPrices.CopyTo(hasty.TripPrices, 0);
+                    pricer.UnitPrices.CopyTo(hasty.UnitPrices, 0);
+                    var known = least + (random.Pick(0, 1e-4, 0.03) * pricer.Size);
+                    bound = hasty.Solve(destination, new(fewest, most), [.. model.Variables], planting, known);
+                    Assert.InRange(bound - least, -tolerance - (1e-8 * pricer.Size), 1e-8 * pricer.Size);
+                }
             }
         }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.002)]
+    public void The_cheapest_way_to_deliver_as_much_is_among_the_parts_that_the_search_for_the_most_left(double gap)
+    {
+        static Outcome Finish(BranchAndPrice search, SearchRequest request)
+        {
+            var outcome = search.Run(request, null);
+            return outcome.CutShort ? Finish(search, request) : outcome;
+        }
+
+        var compared = 0;
+        foreach (var seed in BruteForceTests.Seeds(30))
+        {
+            var crop = Problem.Prepare(FleetScenarios.Of(seed, "budget", 0.1, 4, 3)).Species[0].Crops()[0];
+            var request = new SearchRequest(double.PositiveInfinity, gap, Deadline.None) { Goal = Goal.MostSurvivors };
+            var most = new BranchAndPrice(crop, request);
+            if (Finish(most, request).Best is not { } best || Rationing.WeightedSurvivors(best) == 0)
+            {
+                continue;
+            }
+
+            request = request with { Gap = 0, Goal = new(Quantity.Cost, true, Rationing.WeightedSurvivors(best)) };
+            var afresh = Finish(new(crop, request), request).Bound;
+            Assert.Equal(afresh, Finish(new(crop, request, most), request).Bound, 1e-7 * (1 + afresh));
+            compared++;
+        }
+
+        Assert.NotEqual(0, compared);
     }
 
     private static IEnumerable<double[]> Counts(double[] fewest, double[] most)

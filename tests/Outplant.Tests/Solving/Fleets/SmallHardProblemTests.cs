@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Outplant.Formats;
 using Outplant.Mip;
+using Outplant.Tests.MixedInteger;
 using Outplant.Tests.Solving.Limited;
 
 namespace Outplant.Tests.Solving.Fleets;
@@ -30,6 +31,25 @@ public class SmallHardProblemTests
         var isKnownBest = known.GetProperty("status").GetString() == "optimal";
         Assert.InRange(plan.Gap, 0, Gap);
         Assert.InRange(quality, 1 - plan.Gap - 1e-8, isKnownBest ? 1 + 1e-8 : 1.01);
+    }
+
+    [Theory]
+    [InlineData("budget")]
+    [InlineData("capital-budget-fleet")]
+    [InlineData("modules-budget-fleet")]
+    [InlineData("modules-fleet")]
+    public void Near_copies_are_proven_without_the_mip_engine(string name)
+    {
+        var scenario = Read($"slow/{name}");
+        foreach (var seed in BruteForceTests.Seeds(12))
+        {
+            var random = new Random(seed);
+            Site Moved(Site site) => site with { Demand = site.Demand * double.Lerp(0.75, 1.25, random.NextDouble()) };
+
+            var plan = Planner.Solve(scenario with { Sites = [.. scenario.Sites.Select(Moved)] }, new() { Gap = Gap });
+
+            Assert.True(plan.Gap <= Gap, $"Seed {seed}: {plan.Gap}");
+        }
     }
 
     [Fact]

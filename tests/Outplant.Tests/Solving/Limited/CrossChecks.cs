@@ -26,7 +26,7 @@ internal static class CrossChecks
         if (rough.Exists)
         {
             var kept = 1 - rough.Gap - 1e-9;
-            Assert.InRange(rough.Gap, 0, gap + 1e-15);
+            Assert.True(rough.Gap >= 0 && rough.Gap <= gap + 1e-15, $"Seed {seed}: a gap of {rough.Gap}");
             Assert.True(Survivors(scenario, rough) >= kept * Survivors(scenario, best), $"Seed {seed}");
             Assert.True(best.Shortfalls.Count > 0 || best.Cost.Total >= kept * rough.Cost.Total, $"Seed {seed}");
         }

@@ -217,7 +217,7 @@ internal sealed class MasterProblem(FleetModel model)
             count += amount != 0 ? 1 : 0;
         }
 
-        lp.AddShare(lp.Sets[destination], index, model.Objective.Of(pattern), terms[..count]);
+        lp.AddShare(lp.Sets[destination], index, model.Objective.Of(pattern), [.. terms[..count]]);
         Work += Rows.Count;
     }
 

@@ -186,7 +186,7 @@ internal sealed class ShippingRelaxation
         terms[count++] = new(unitRows[candidate], units);
         count += Trips.WriteTerms(terms[count..], candidate, cluster, loads);
         count += Cuts.WriteTerms(terms[count..], new(lane, cluster, units, loads));
-        return Lp.AddShare(Lp.Sets[row], lane, Amount(model.Objective), terms[..count]);
+        return Lp.AddShare(Lp.Sets[row], lane, Amount(model.Objective), [.. terms[..count]]);
     }
 
     /// <summary>Adds a column from 0 to its most, with its amounts of the objective and of each limit.</summary>

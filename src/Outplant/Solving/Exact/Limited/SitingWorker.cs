@@ -3,7 +3,7 @@ namespace Outplant.Solving.Exact.Limited;
 /// <summary>
 /// Explores part of the tree of open sets, depth first. What it finds depends only on what it is given.
 /// </summary>
-internal sealed class SitingWorker
+internal sealed class SitingWorker(UnitTables tables, SitingRules rules, Deadline deadline)
 {
     /// <summary>
     /// An open set's whole trips get this much work at first, then twice as much each time, up to the most.
@@ -11,25 +11,15 @@ internal sealed class SitingWorker
     private const long FirstLeafWork = 200_000;
     private const long MostLeafWork = 4_000_000;
 
-    private readonly UnitTables tables;
-    private readonly SitingRules rules;
-    private readonly Deadline deadline;
-    private readonly DemandRelaxation relaxation;
-    private readonly SubgradientAscent subgradient;
-    private readonly IAscent ascent;
-    private readonly OpenSetSearch sets;
     private Findings findings = null!;
 
-    public SitingWorker(UnitTables tables, SitingRules rules, Deadline deadline)
-    {
-        this.tables = tables;
-        this.rules = rules;
-        this.deadline = deadline;
-        relaxation = new(tables);
-        sets = new(tables, rules, deadline);
-        subgradient = new(tables, relaxation);
-        ascent = tables.IsUnlimited ? new PrimalDualAscent(tables, relaxation) : subgradient;
-    }
+    private DemandRelaxation Relaxation => field ??= new(tables);
+
+    private SubgradientAscent Subgradient => field ??= new(tables, Relaxation);
+
+    private IAscent Ascent => field ??= tables.IsUnlimited ? new PrimalDualAscent(tables, Relaxation) : Subgradient;
+
+    private OpenSetSearch Sets => field ??= new(tables, rules, deadline);
 
     private Incumbent Incumbent => findings.Incumbent;
 
@@ -50,7 +40,13 @@ internal sealed class SitingWorker
             }
 
             findings.Nodes++;
-            if (Visit(node) is { } leaf && SearchLeaf(leaf) is { } again)
+            if (node.Depth == 0 && FewSets.Are(node, tables))
+            {
+                // Each gets only its bound for now, so that the best is the first to have its trips made whole.
+                var sets = FewSets.Of(node, tables, rules, findings);
+                unfinished.AddRange(sets.Select(set => SearchLeaf(set, firstWork: 0)).OfType<SitingNode>());
+            }
+            else if (Visit(node) is { } leaf && SearchLeaf(leaf, FirstLeafWork) is { } again)
             {
                 unfinished.Add(again);
             }
@@ -90,7 +86,7 @@ internal sealed class SitingWorker
 
             if (node.Bound < enough && (isRoot || findings.MayImprove))
             {
-                TryOpenSet(node, Array.ConvertAll(relaxation.Chosen, chosen => chosen ? 1f : 0));
+                TryOpenSet(node, Array.ConvertAll(Relaxation.Chosen, chosen => chosen ? 1f : 0));
             }
 
             if (node.Bound >= Incumbent.Enough)
@@ -124,12 +120,12 @@ internal sealed class SitingWorker
 
         if (node.Depth > 0)
         {
-            return Run(ascent, Patience.AtNode);
+            return Run(Ascent, Patience.AtNode);
         }
 
         // Only subgradient steps are long enough to start from nothing.
-        var first = Run(subgradient, Patience.AtRoot);
-        return ascent == subgradient ? first : Run(ascent, Patience.AtRoot);
+        var first = Run(Subgradient, Patience.AtRoot);
+        return Ascent == Subgradient ? first : Run(Ascent, Patience.AtRoot);
     }
 
     private void TryOpenSet(SitingNode node, float[] openness)
@@ -137,7 +133,7 @@ internal sealed class SitingWorker
         if (rules.Round(node.Choices, openness, Incumbent.Enough) is { } open && findings.IsNew(open))
         {
             var before = findings.Work;
-            sets.Improve(open, node, relaxation.ReducedCosts, findings);
+            Sets.Improve(open, node, Relaxation.ReducedCosts, findings);
             findings.ImprovingWork += findings.Work - before;
         }
     }
@@ -149,11 +145,11 @@ internal sealed class SitingWorker
         {
             if (
                 choices[j] == Choice.Free
-                && relaxation.BoundIfReversed(j, choices, Incumbent.Enough) >= Incumbent.Enough
+                && Relaxation.BoundIfReversed(j, choices, Incumbent.Enough) >= Incumbent.Enough
             )
             {
                 findings.Drop(Incumbent.Enough);
-                choices[j] = relaxation.Chosen[j] ? Choice.Open : Choice.Closed;
+                choices[j] = Relaxation.Chosen[j] ? Choice.Open : Choice.Closed;
             }
         }
 
@@ -177,12 +173,12 @@ internal sealed class SitingWorker
     }
 
     /// <summary>Works on the shipping of a node's one open set, and returns the node if that needs more.</summary>
-    private SitingNode? SearchLeaf(SitingNode node)
+    private SitingNode? SearchLeaf(SitingNode node, long firstWork)
     {
         var open = Array.ConvertAll(node.Choices, choice => choice == Choice.Open);
         var search = node.Shipping ?? new(tables.Model, open, node.Start, tables.Scale(Incumbent));
         var before = search.Work;
-        search.Run(Incumbent, before + Math.Min(FirstLeafWork + before, MostLeafWork), deadline);
+        search.Run(Incumbent, before + Math.Min(firstWork + before, MostLeafWork), deadline);
         var isUnfinished = search.LeastWaiting < Incumbent.Enough;
         findings.Work += search.Work - before;
         findings.TripWork += isUnfinished || before > 0 ? search.Work - before : 0;

@@ -83,7 +83,7 @@ internal sealed class LinearProgramme
     /// <summary>Gives a column a coefficient in a row that was added since the last solve.</summary>
     public void AddTerm(Column column, int row, double value)
     {
-        column.Add(new(row, value));
+        column.Terms = [.. column.Terms, new(row, value)];
         if (column.Position != Column.NotBasic)
         {
             Inverse.AddScaled(Inverse[row], Inverse[column.Position], -value);
@@ -100,7 +100,7 @@ internal sealed class LinearProgramme
         }
     }
 
-    public Column AddBounded(double cost, ReadOnlySpan<Term> terms, double lower, double upper)
+    public Column AddBounded(double cost, Term[] terms, double lower, double upper)
     {
         Bounded.Add(new(cost, terms) { Lower = lower, Upper = upper });
         return Bounded[^1];
@@ -113,7 +113,7 @@ internal sealed class LinearProgramme
         return Sets[^1];
     }
 
-    public Column AddShare(ShareSet set, int tag, double cost, ReadOnlySpan<Term> terms)
+    public Column AddShare(ShareSet set, int tag, double cost, Term[] terms)
     {
         var column = new Column(cost, terms) { Set = set, Tag = tag };
         set.Add(column);

@@ -93,21 +93,24 @@ internal sealed class LongStep(LinearProgramme lp)
     {
         var key = set.Key;
         var keyRate = key.Dot(direction);
-        var keyCost = key.ReducedCost(lp.Duals);
         var first = Bend.None;
         Column? overtaking = null;
         foreach (var member in set.Members)
         {
-            // One test that is seldom true costs less than several that cannot be foreseen.
-            var drop = keyRate - member.Dot(direction);
-            var at = double.MaxNative((member.ReducedCost(lp.Duals) - keyCost) / drop, 0);
-            if (
-                (drop > leastPivot) & (at <= first.At) & (member.Position == Column.NotBasic)
-                && (at < first.At || drop > first.Drop)
-            )
+            if (member == key)
             {
-                first = new(at, drop);
-                overtaking = member;
+                continue;
+            }
+
+            var drop = keyRate - member.Dot(direction);
+            if (drop > leastPivot && member.Position == Column.NotBasic)
+            {
+                var at = double.MaxNative((member.ReducedCost(lp.Duals) - key.ReducedCost(lp.Duals)) / drop, 0);
+                if (at < first.At || (at == first.At && drop > first.Drop))
+                {
+                    first = new(at, drop);
+                    overtaking = member;
+                }
             }
         }
 
