@@ -64,4 +64,17 @@ public class AgainstOtherSolversTests
             AssertWithinItsGap(seed, scenario, gap);
         }
     }
+
+    [Fact]
+    public void A_budget_for_a_facility_that_has_no_room_is_proven_to_buy_nothing()
+    {
+        const int Seed = 268;
+
+        var plan = AssertSameAsMip(
+            Seed,
+            LimitedScenarios.Of(Seed, "most floor", 0.15, mostSites: 10, mostFacilities: 7)
+        );
+
+        Assert.Equal((PlanStatus.Optimal, 0), (plan.Status, plan.Delivered));
+    }
 }

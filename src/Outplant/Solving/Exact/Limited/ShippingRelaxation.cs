@@ -231,7 +231,7 @@ internal sealed class ShippingRelaxation
     private void AddFloor(int j, double capacityPrice)
     {
         var supplier = model.Candidates[j];
-        var scale = supplier.Capacity > 0 ? supplier.Capacity : 1;
+        var scale = supplier.Capacity > 0 ? supplier.Capacity : model.TotalUnits;
         unitRows[j] = Lp.AddRow(0, scale, capacityPrice + PriceOfNewFloor(j));
         var used = new Term(unitRows[j], -1);
         var least = Math.Min(supplier.Least, supplier.Capacity);
