@@ -43,8 +43,8 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         """;
 
     /// <summary>
-    /// Moves each slider one stop, and gives for each the milliseconds to the first painted plan, that plan's gap, and
-    /// the gap of the plan in sight after the time allowed. A plan's gap is read from its badge.
+    /// Moves each slider one stop, and gives for each the milliseconds to the first painted plan, the gap of the last
+    /// plan painted within a second, and that of the plan in sight after the time allowed. Its badge gives a gap.
     /// </summary>
     private const string SlideWithLimits = """
         async (allowedMs) => {
@@ -59,17 +59,24 @@ internal sealed class WorkbenchBenchmark : IBenchmark
           };
           const moves = [];
           for (const slider of document.querySelectorAll(".featured > .control [type=range]")) {
-            const before = badge();
             const started = performance.now();
+            const paints = [];
+            let shown = badge();
+            const observer = new MutationObserver(async () => {
+              if (badge() === shown) return;
+              shown = badge();
+              const proven = gap();
+              await painted();
+              paints.push({ ms: performance.now() - started, proven });
+            });
+            observer.observe(report, { childList: true });
             slider.valueAsNumber += 1;
             slider.dispatchEvent(new Event("input"));
-            await new Promise((done) => new MutationObserver((_, observer) => {
-              if (badge() !== before) done(observer.disconnect());
-            }).observe(report, { childList: true }));
+            const isAwaited = () => line.dataset.state !== "done" && performance.now() < started + allowedMs;
+            while (paints.length === 0 || isAwaited()) await sleep(50);
             await painted();
-            const first = [performance.now() - started, gap()];
-            while (line.dataset.state !== "done" && performance.now() < started + allowedMs) await sleep(50);
-            moves.push([...first, gap()]);
+            observer.disconnect();
+            moves.push([paints[0].ms, paints.findLast((paint) => paint.ms <= 1000)?.proven ?? 1, gap()]);
           }
           return moves;
         }
@@ -162,10 +169,10 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         await using var chromium = await Chromium.Launch(1366, 768);
         var page = await OpenPlan(chromium, address);
         var moves = await page.EvaluateFunctionAsync<double[][]>(SlideWithLimits, 3000);
-        string WorstGap(int column) => Show.Percent(moves.Max(move => move[column]));
         var slowest = moves.Max(move => move[0]);
         Report.AtMost($"{name}: slider to first painted plan, slowest of {moves.Length} moves", slowest, 1000, "ms");
-        Report.Figure($"{name}: the widest proven gap then, and after 3 s", $"{WorstGap(1)}, {WorstGap(2)}");
+        Report.AtMost($"{name}: the widest proven gap in sight after 1 s", 100 * moves.Max(move => move[1]), 1, "%");
+        Report.Figure($"{name}: and after 3 s", Show.Percent(moves.Max(move => move[2])));
     }
 
     private static async Task Sliders(string name, string address, double targetMs)

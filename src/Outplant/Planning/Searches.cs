@@ -16,10 +16,12 @@ internal static class Searches
     private static void Report(GrowthTimeSearch search, SolveOptions options)
     {
         var (best, gap, engine) = (search.Best, search.Gap, search.EngineName);
-        options.Progress?.Report(new(best?.Amount(Quantity.Cost), gap));
         if (best is not null)
         {
             options.BestSoFar?.Invoke(() => PlanBuilder.Audited(best, gap, engine));
         }
+
+        // Last, so that whoever hears of a gap can already have its plan.
+        options.Progress?.Report(new(best?.Amount(Quantity.Cost), gap));
     }
 }

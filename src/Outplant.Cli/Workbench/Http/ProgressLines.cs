@@ -14,27 +14,26 @@ internal sealed class ProgressLines(HttpResponse response, string id, Job job, S
 {
     public const string MediaType = "application/x-ndjson";
 
-    /// <summary>
-    /// The search goes on for this many times as long as an interim answer took to make, before the next.
-    /// </summary>
-    private const int SearchPerInterim = 5;
+    /// <summary>After the first beat, a plan does not wait for the next.</summary>
+    private const int LooksPerBeat = 5;
 
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(200);
 
-    /// <summary>A page that is redrawn more often than this cannot be read.</summary>
-    private static readonly TimeSpan BetweenInterims = TimeSpan.FromMilliseconds(700);
-
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private TimeSpan nextInterim;
+    private readonly InterimPace pace = new();
 
     public async Task Send(Task<Reply> reply)
     {
         response.ContentType = MediaType;
         try
         {
-            while (await Task.WhenAny(reply, Task.Delay(Beat)) != reply)
+            for (var look = 0; await Outlasts(reply, look == 0 ? Beat : Beat / LooksPerBeat); look++)
             {
-                Write("progress", Progress());
+                if (look % LooksPerBeat == 0)
+                {
+                    Write("progress", Progress());
+                }
+
                 WriteAnyInterim();
                 await response.BodyWriter.FlushAsync();
             }
@@ -47,13 +46,16 @@ internal sealed class ProgressLines(HttpResponse response, string id, Job job, S
         }
     }
 
+    private static async Task<bool> Outlasts(Task work, TimeSpan wait) =>
+        await Task.WhenAny(work, Task.Delay(wait)) != work;
+
     private void WriteAnyInterim()
     {
-        var started = clock.Elapsed;
-        if (started >= nextInterim && job.TakeOffer() is { } make)
+        var (started, gap) = (clock.Elapsed, job.Progress.Gap);
+        if (pace.IsDue(started, gap) && job.TakeOffer() is { } make)
         {
             Write("interim", make());
-            nextInterim = started + BetweenInterims + (SearchPerInterim * (clock.Elapsed - started));
+            pace.Sent(started, clock.Elapsed, gap);
         }
     }
 

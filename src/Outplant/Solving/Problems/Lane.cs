@@ -78,6 +78,7 @@ internal sealed class Lane
     public bool Reaches(int cluster) => OneWayKm[cluster] <= maxOneWayKm && TripKm[cluster] <= rangeKm;
 
     /// <summary>Of one trip, loaded or empty; infinite where the trip is not allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TripPrice(int cluster) =>
         Reaches(cluster) ? prices.Trip + (prices.Km * TripKm[cluster]) : double.PositiveInfinity;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Outplant.Solving;
 
 /// <summary>The lower bounds on a goal's score that are known before any engine runs.</summary>
@@ -85,22 +87,15 @@ internal static class FirstBounds
         var money = problem.Scenario.AnnualBudget!.Value - Math.Max(required, cheapest);
         money += candidates.Sum(candidate => candidate.FloorPrice * candidate.ExistingAreaM2);
 
-        var unitPrices = Array.ConvertAll(problem.Lanes, crop.UnitPrice);
+        var prices = LeastUnitPrices(crop);
         var offers = new List<(Tier Tier, double Price)>();
         for (var i = 0; i < problem.Clusters.Length; i++)
         {
-            var price = double.PositiveInfinity;
-            foreach (var lane in problem.Lanes)
-            {
-                var load = Math.Min(lane.Vehicle.Capacity, crop.Units[i]);
-                price = Math.Min(price, unitPrices[lane.Index] + (lane.TripPrice(i) / load));
-            }
-
             foreach (var tier in Rationing.Tiers(crop, i))
             {
-                if (tier.Worth > 0 && double.IsFinite(price))
+                if (tier.Worth > 0 && double.IsFinite(prices[i]))
                 {
-                    offers.Add((tier, price + tier.PlantingCost));
+                    offers.Add((tier, prices[i] + tier.PlantingCost));
                 }
             }
         }
@@ -119,5 +114,25 @@ internal static class FirstBounds
         }
 
         return survivors;
+    }
+
+    /// <summary>By cluster: the least that a unit costs to grow and carry there, in the fullest loads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] LeastUnitPrices(Crop crop)
+    {
+        var (problem, units) = (crop.Problem, crop.Units);
+        var prices = new double[units.Length];
+        Array.Fill(prices, double.PositiveInfinity);
+        foreach (var lane in problem.Lanes)
+        {
+            var (unitPrice, capacity) = (crop.UnitPrice(lane), lane.Vehicle.Capacity);
+            for (var i = 0; i < prices.Length; i++)
+            {
+                var price = unitPrice + (lane.TripPrice(i) / double.MinNative(capacity, units[i]));
+                prices[i] = double.MinNative(prices[i], price);
+            }
+        }
+
+        return prices;
     }
 }

@@ -65,6 +65,30 @@ public class SitingSearchTests
     }
 
     [Fact]
+    public void A_short_first_slice_ends_at_a_fair_plan_and_the_search_goes_on_to_the_same_optimum()
+    {
+        var paused = 0;
+        foreach (var seed in Enumerable.Range(0, 8))
+        {
+            var model = MadeUp(seed, 60, 30, roomRatio: 2);
+            var best = Solved(model, threads: 1).Incumbent.Score;
+            var search = new SitingSearch(model, double.PositiveInfinity, Gap);
+
+            search.Run(0, Deadline.None);
+            if (search.IsPaused)
+            {
+                paused++;
+                Assert.InRange(Goal.Gap(search.Incumbent.Score, search.Bound), 0, 0.005);
+            }
+
+            search.Run(long.MaxValue, Deadline.None);
+            Assert.Equal(best, search.Incumbent.Score, tolerance: 1e-9 * best);
+        }
+
+        Assert.NotEqual(0, paused);
+    }
+
+    [Fact]
     public void A_cutoff_just_either_side_of_the_optimum_finds_it_or_proves_the_cutoff()
     {
         var model = MadeUp(1, 40, 25, roomRatio: 3);

@@ -15,7 +15,7 @@ internal sealed class Brancher(FleetModel model, Func<FleetNode, FleetNode> solv
     /// <summary>At one node.</summary>
     private const int MostTrials = 6;
 
-    /// <summary>A trial is dropped if its first child gains less than this share of the best split's lesser gain.</summary>
+    /// <summary>A trial ends if its first child gains under this share of the best split's lesser gain.</summary>
     private const double Hopeless = 0.3;
 
     private readonly Dictionary<Split, Record> records = [];

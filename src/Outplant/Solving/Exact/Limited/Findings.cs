@@ -27,6 +27,12 @@ internal sealed class Findings(Incumbent incumbent, CandidateChooser chooser, IR
 
     public bool MayImprove => ImprovingWork < Allowance;
 
+    /// <summary>Past this much work, a local search that has a fair solution stops, so that it can be shown.</summary>
+    public long PausesAfter { get; init; } = long.MaxValue;
+
+    /// <summary>The open set at which a local search paused.</summary>
+    public bool[]? PausedAt { get; set; }
+
     public long ImprovingWork { get; set; }
 
     /// <summary>Spent on open sets whose whole trips and modules a first visit did not settle.</summary>

@@ -11,6 +11,9 @@ internal sealed class OpenSetSearch(UnitTables tables, SitingRules rules, Deadli
     /// <summary>It may do this much work, and as much again as the worker has spent on bounds.</summary>
     private const long LeastWork = 3_000_000;
 
+    /// <summary>A solution this near the node's bound is worth showing before it is improved.</summary>
+    private const double FairGap = 0.005;
+
     private readonly MoveRanking ranking = new(tables);
 
     /// <param name="open">The set to start from.</param>
@@ -31,6 +34,12 @@ internal sealed class OpenSetSearch(UnitTables tables, SitingRules rules, Deadli
         bool MayGoOn() => findings.Work < mostWork && node.Bound < findings.Incumbent.Enough && !deadline.Passed;
         for (var improved = double.IsFinite(score); improved && MayGoOn(); )
         {
+            if (findings.Work > findings.PausesAfter && Goal.Gap(findings.Incumbent.Score, node.Bound) <= FairGap)
+            {
+                findings.PausedAt = open;
+                return;
+            }
+
             improved = false;
             var leavers = Array.FindAll(free, j => open[j]);
             var joiners = free.Where(j => !open[j]).Take(10 + (2 * leavers.Length)).ToArray();

@@ -11,6 +11,9 @@ internal sealed record SitingNode(Choice[] Choices, Multipliers Start, double Bo
     /// <summary>The candidate that its parent branched on, and how far this side moves its openness.</summary>
     public (int Candidate, double Distance) Branch { get; init; }
 
+    /// <summary>Of a root that was left for later: the open set that its local search goes on from.</summary>
+    public bool[]? PausedAt { get; init; }
+
     /// <summary>Once all is decided: the search for its shipping, if that has begun.</summary>
     public TripSearch? Shipping { get; init; }
 }

@@ -75,6 +75,9 @@ internal sealed class SitingSearch
     public bool CanGoOn =>
         frontier.TryPeek(out var node, out _) && node.Bound < Incumbent.Enough && tripWork < mostTripWork;
 
+    /// <summary>Whether the root has been left unfinished, so that its first fair solution can be shown.</summary>
+    public bool IsPaused => frontier.TryPeek(out var node, out _) && node.PausedAt is not null;
+
     public long Nodes { get; private set; }
 
     /// <summary>A measure of the time spent, that is the same on every run.</summary>
@@ -89,16 +92,21 @@ internal sealed class SitingSearch
     public void Run(long mostWork, Deadline deadline)
     {
         var idle = new ConcurrentBag<SitingWorker>();
-        while (CanGoOn && Work <= mostWork && (rounds == 0 || !deadline.Passed))
+        while (CanGoOn && Work <= mostWork && (Work == 0 || !deadline.Passed))
         {
             var before = Incumbent.Score;
-            Array.ForEach(Explore(TakeRound(), idle, deadline), Merge);
+            Array.ForEach(Explore(TakeRound(), mostWork, idle, deadline), Merge);
             workAtBest = Incumbent.Score < before ? Work : workAtBest;
-            rounds++;
+            rounds += IsPaused ? 0 : 1;
         }
     }
 
-    private Findings[] Explore(List<SitingNode> nodes, ConcurrentBag<SitingWorker> idle, Deadline deadline)
+    private Findings[] Explore(
+        List<SitingNode> nodes,
+        long mostWork,
+        ConcurrentBag<SitingWorker> idle,
+        Deadline deadline
+    )
     {
         var bytes = 4L * frontier.Count * (tables.Stride + (4 * tables.Capacities.Length));
         var each = bytes > MostBytes ? 64 * NodesEach : NodesEach;
@@ -111,6 +119,7 @@ internal sealed class SitingSearch
             var worker = idle.TryTake(out var free) ? free : new(tables, rules, deadline);
             findings[task] = new(Incumbent.Copy(), chooser.Copy(), priced)
             {
+                PausesAfter = Work == 0 ? mostWork : long.MaxValue,
                 Allowance = task <= nodes.Count / 4 ? allowance / (1 + (nodes.Count / 4)) : 0,
             };
             worker.Explore(nodes[task], rounds == 0 ? 1 : each, findings[task]);

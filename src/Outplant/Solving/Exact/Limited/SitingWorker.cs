@@ -79,19 +79,21 @@ internal sealed class SitingWorker(UnitTables tables, SitingRules rules, Deadlin
             }
 
             node = node with { Bound = Math.Max(node.Bound, value) };
-            if (node.Bound < enough && isRoot)
+            if (node.Bound < enough)
             {
-                TryOpenSet(node, node.Start.Openness);
-            }
-
-            if (node.Bound < enough && (isRoot || findings.MayImprove))
-            {
-                TryOpenSet(node, Array.ConvertAll(Relaxation.Chosen, chosen => chosen ? 1f : 0));
+                TryOpenSets(node);
+                node = node with { PausedAt = findings.PausedAt };
             }
 
             if (node.Bound >= Incumbent.Enough)
             {
                 findings.Drop(node.Bound);
+                return null;
+            }
+
+            if (node.PausedAt is not null)
+            {
+                findings.Left.Add(node);
                 return null;
             }
 
@@ -128,9 +130,29 @@ internal sealed class SitingWorker(UnitTables tables, SitingRules rules, Deadlin
         return Ascent == Subgradient ? first : Run(Ascent, Patience.AtRoot);
     }
 
-    private void TryOpenSet(SitingNode node, float[] openness)
+    private void TryOpenSets(SitingNode node)
     {
-        if (rules.Round(node.Choices, openness, Incumbent.Enough) is { } open && findings.IsNew(open))
+        var (isRoot, isFirst, enough) = (node.Depth == 0, Incumbent.Best is null, Incumbent.Enough);
+        Improve(node.PausedAt, node);
+        if (isRoot)
+        {
+            Improve(NewSetNear(node.Start.Openness, node), node);
+        }
+
+        // The first solution gives the ascent a target. What the bound opens is a far better start after that.
+        var waits = findings.PausedAt is not null || (isRoot && isFirst && Incumbent.Enough < enough);
+        if (!waits && (isRoot || findings.MayImprove))
+        {
+            Improve(NewSetNear(Array.ConvertAll(Relaxation.Chosen, chosen => chosen ? 1f : 0), node), node);
+        }
+    }
+
+    private bool[]? NewSetNear(float[] openness, SitingNode node) =>
+        rules.Round(node.Choices, openness, Incumbent.Enough) is { } open && findings.IsNew(open) ? open : null;
+
+    private void Improve(bool[]? open, SitingNode node)
+    {
+        if (open is not null)
         {
             var before = findings.Work;
             Sets.Improve(open, node, Relaxation.ReducedCosts, findings);
