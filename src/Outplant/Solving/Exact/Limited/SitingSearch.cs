@@ -113,13 +113,16 @@ internal sealed class SitingSearch
 
         // Local search gets a fifth of the work for as long as it keeps paying, and a little after that.
         var allowance = (0.2 * Math.Min(Work, 2 * workAtBest)) + (0.03 * Work) - improvingWork;
+
+        // With no limit, the brief search that came before has already given a fair plan.
+        var mayPause = Work == 0 && !tables.IsUnlimited;
         var findings = new Findings[nodes.Count];
         void ExploreOne(int task)
         {
             var worker = idle.TryTake(out var free) ? free : new(tables, rules, deadline);
             findings[task] = new(Incumbent.Copy(), chooser.Copy(), priced)
             {
-                PausesAfter = Work == 0 ? mostWork : long.MaxValue,
+                PausesAfter = mayPause ? mostWork : long.MaxValue,
                 Allowance = task <= nodes.Count / 4 ? allowance / (1 + (nodes.Count / 4)) : 0,
             };
             worker.Explore(nodes[task], rounds == 0 ? 1 : each, findings[task]);

@@ -139,8 +139,9 @@ internal sealed class SitingWorker(UnitTables tables, SitingRules rules, Deadlin
             Improve(NewSetNear(node.Start.Openness, node), node);
         }
 
-        // The first solution gives the ascent a target. What the bound opens is a far better start after that.
-        var waits = findings.PausedAt is not null || (isRoot && isFirst && Incumbent.Enough < enough);
+        // The first solution gives subgradient steps a target. What the bound opens is a far better start after that.
+        var hasNewTarget = isRoot && isFirst && Incumbent.Enough < enough && Ascent == Subgradient;
+        var waits = hasNewTarget || findings.PausedAt is not null;
         if (!waits && (isRoot || findings.MayImprove))
         {
             Improve(NewSetNear(Array.ConvertAll(Relaxation.Chosen, chosen => chosen ? 1f : 0), node), node);
