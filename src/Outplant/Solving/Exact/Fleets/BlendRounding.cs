@@ -1,5 +1,17 @@
 namespace Outplant.Solving.Exact.Fleets;
 
+/// <summary>How a blend's trips are made whole.</summary>
+internal enum TripChoice
+{
+    Up,
+
+    /// <summary>Each cluster takes those of its main pattern.</summary>
+    Heaviest,
+
+    /// <summary>It keeps every cap, but only where sites may go short.</summary>
+    Down,
+}
+
 /// <summary>
 /// From a blend to a solution: its whole numbers are rounded and fixed, and its units are then solved for.
 /// </summary>
@@ -7,11 +19,11 @@ internal static class BlendRounding
 {
     private const double Noise = 1e-6;
 
-    /// <summary>The node in which every whole number is fixed, at its value in the blend rounded up.</summary>
+    /// <summary>The node in which every whole number is fixed. Openings and modules are rounded up.</summary>
     /// <param name="model">What is searched.</param>
     /// <param name="node">It has a blend.</param>
-    /// <param name="heaviest">Whether each cluster takes, in place of that, the trips of its main pattern.</param>
-    public static FleetNode Fixed(FleetModel model, FleetNode node, bool heaviest)
+    /// <param name="choice">For the trips.</param>
+    public static FleetNode Fixed(FleetModel model, FleetNode node, TripChoice choice)
     {
         var blend = node.Blend!;
         Variable[] variables = [.. model.Variables];
@@ -28,11 +40,13 @@ internal static class BlendRounding
         for (var i = 0; i < limits.Length; i++)
         {
             var trips = blend.TripsTo(i);
-            var main = heaviest ? blend.Blends[i].MaxBy(static part => part.Share).Pattern : null;
+            var main = choice == TripChoice.Heaviest ? blend.Blends[i].MaxBy(static part => part.Share).Pattern : null;
             for (var lane = 0; lane < trips.Length; lane++)
             {
                 var isOpen = variables[model.Lanes[lane].Candidate].Upper > 0;
-                trips[lane] = isOpen ? main?.TripsOn(lane) ?? Math.Max(Math.Ceiling(trips[lane] - Noise), 0) : 0;
+                var rounded =
+                    choice == TripChoice.Down ? Math.Floor(trips[lane] + Noise) : Math.Ceiling(trips[lane] - Noise);
+                trips[lane] = isOpen ? main?.TripsOn(lane) ?? Math.Max(rounded, 0) : 0;
             }
 
             limits[i] = new(trips, trips);

@@ -231,10 +231,19 @@ internal sealed class BranchAndPrice : ISlicedSearch
     private void Round(FleetNode node, bool isWhole)
     {
         var before = relaxation.Work;
-        foreach (var heaviest in (ReadOnlySpan<bool>)(isWhole ? [false] : [false, true]))
+        ReadOnlySpan<TripChoice> choices = [TripChoice.Up, TripChoice.Heaviest, TripChoice.Down];
+        foreach (
+            var choice in choices[
+                ..(
+                    isWhole ? 1
+                    : goal == Goal.MostSurvivors ? 3
+                    : 2
+                )
+            ]
+        )
         {
             var cutoff = Math.Min(Math.Min(bestScore, ceiling), givenCutoff + (gap * Math.Abs(givenCutoff)));
-            var rounded = relaxation.Solve(BlendRounding.Fixed(model, node, heaviest), cutoff, 0, deadline);
+            var rounded = relaxation.Solve(BlendRounding.Fixed(model, node, choice), cutoff, 0, deadline);
             var solution = rounded.Blend is { } blend ? BlendRounding.Realise(model, blend) : null;
             Offer(solution is not null && goal.Admits(solution) ? solution : null);
         }
