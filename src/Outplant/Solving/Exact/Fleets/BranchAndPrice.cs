@@ -42,20 +42,9 @@ internal sealed class BranchAndPrice : ISlicedSearch
     private readonly Brancher brancher;
     private readonly PriorityQueue<FleetNode, double> open = new();
     private readonly ClosedNodes closed = new();
-
-    /// <summary>Above any solution's score, so a bound that reaches it shows that there is none.</summary>
-    private readonly double ceiling;
-
-    /// <summary>
-    /// No share of 0 allows for rounding, so a billionth of all the survivors wanted is taken for none.
-    /// </summary>
-    private readonly double nearZero;
-    private double givenCutoff;
-    private Solution? best;
-    private double bestScore = double.PositiveInfinity;
+    private readonly FleetIncumbent incumbent;
     private FleetNode? diving;
     private Deadline deadline;
-    private long roundingWork;
     private bool isBounded;
 
     /// <param name="crop">Of one steady year.</param>
@@ -71,13 +60,12 @@ internal sealed class BranchAndPrice : ISlicedSearch
         var greatest = model.Greatest(model.Objective, 1);
         double[] sizes = [request.Bound, request.Cutoff, greatest, model.Greatest(model.Objective, -1), 1];
         model.Scale = sizes.Select(Math.Abs).First(size => size > 1e-200 && double.IsFinite(size));
-        ceiling = greatest + (0.01 * Math.Max(greatest, model.Scale));
-        nearZero = 1e-9 * model.Greatest(model.Objective, -1);
-        givenCutoff = request.Cutoff;
         deadline = request.Deadline;
         accuracy = gap < WideGap ? 0.01 * gap : 0.3 * Math.Min(gap, 1e-3);
         var tolerance = gap < WideGap ? 0 : accuracy / 3 * model.Scale / Math.Max(model.Destinations.Length, 1);
         relaxation = new(model, new(model, tolerance));
+        incumbent = new(model, goal, gap, relaxation) { Ceiling = greatest + (0.01 * Math.Max(greatest, model.Scale)) };
+        incumbent.Restrict(request.Cutoff);
         brancher = new(model, Try, () => Cutoff);
         openings = new(model, Try);
         if (model.Variables.TrueForAll(variable => variable.Lower <= variable.Upper))
@@ -87,16 +75,7 @@ internal sealed class BranchAndPrice : ISlicedSearch
         }
     }
 
-    /// <summary>Nodes whose bound is this or more are of no interest.</summary>
-    private double Cutoff
-    {
-        get
-        {
-            var cutoff = Math.Min(givenCutoff, ceiling);
-            cutoff = best is null ? cutoff : Math.Min(cutoff, bestScore - (gap * Math.Abs(bestScore)));
-            return cutoff == 0 ? -nearZero : cutoff;
-        }
-    }
+    private double Cutoff => incumbent.Cutoff;
 
     public static bool Fits(Problem problem) =>
         problem.IsOneCrop
@@ -106,12 +85,13 @@ internal sealed class BranchAndPrice : ISlicedSearch
 
     public Outcome Run(SearchRequest request, Solution? known)
     {
-        givenCutoff = Math.Min(givenCutoff, request.Cutoff);
-        Offer(known);
+        incumbent.Restrict(request.Cutoff);
+        incumbent.Offer(known);
         deadline = request.Deadline;
 
-        // The first slice is the root alone, so that the crop with the best bound is the first to be searched.
-        var onlyBounds = !isBounded;
+        // A quick root is all of the first slice, so that the crop with the best bound is the first to be searched.
+        // Many slow ones would keep the first solution waiting.
+        var onlyBounds = !isBounded && relaxation.Work < FirstSlice;
         isBounded = true;
         var until = onlyBounds ? 0 : relaxation.Work + Math.Max(relaxation.Work / 2, FirstSlice);
         while ((diving is not null || open.Count > 0) && relaxation.Work < until && !deadline.Passed)
@@ -123,10 +103,9 @@ internal sealed class BranchAndPrice : ISlicedSearch
 
         var leastOpen = open.TryPeek(out _, out var first) ? first : double.PositiveInfinity;
         leastOpen = Math.Min(leastOpen, diving?.Bound ?? double.PositiveInfinity);
-        var bound = Math.Min(Math.Min(leastOpen, closed.LeastBound), bestScore);
-        var isNone = bestScore >= 0 && bound < 0 && bound >= -nearZero;
+        var bound = incumbent.BoundFrom(Math.Min(leastOpen, closed.LeastBound));
         var cutShort = leastOpen < Cutoff && relaxation.Work < MostWork;
-        return new(best, isNone ? 0 : bound) { CutShort = cutShort, OnlyBounded = cutShort && onlyBounds };
+        return new(incumbent.Best, bound) { CutShort = cutShort, OnlyBounded = cutShort && onlyBounds };
     }
 
     private FleetNode Solve(FleetNode node) => relaxation.Solve(node, Cutoff, accuracy, deadline);
@@ -137,7 +116,7 @@ internal sealed class BranchAndPrice : ISlicedSearch
         node = Solve(node);
         if (node.Blend is { } blend && Split.All(model, blend).Count == 0)
         {
-            Round(node, isWhole: true);
+            incumbent.Round(node, isWhole: true, deadline);
         }
 
         return node;
@@ -146,11 +125,9 @@ internal sealed class BranchAndPrice : ISlicedSearch
     private void Visit(FleetNode node)
     {
         var splits = node.Bound < Cutoff ? Split.All(model, node.Blend!) : null;
-
-        // Rounding gets a fifth of the work.
-        if (splits is not null && (splits.Count == 0 || 5 * roundingWork <= relaxation.Work))
+        if (splits is not null && (splits.Count == 0 || incumbent.MayRound))
         {
-            Round(node, isWhole: splits.Count == 0);
+            incumbent.Round(node, isWhole: splits.Count == 0, deadline);
         }
 
         if (splits is not { Count: > 0 } || node.Bound >= Cutoff)
@@ -192,7 +169,9 @@ internal sealed class BranchAndPrice : ISlicedSearch
     }
 
     private bool IsWorthDiving(FleetNode node) =>
-        best is null || !open.TryPeek(out _, out var least) || node.Bound - least <= DiveShare * (Cutoff - least);
+        incumbent.Best is null
+        || !open.TryPeek(out _, out var least)
+        || node.Bound - least <= DiveShare * (Cutoff - least);
 
     private void Hold(FleetNode node)
     {
@@ -208,7 +187,7 @@ internal sealed class BranchAndPrice : ISlicedSearch
 
     private void Close(FleetNode node)
     {
-        if (node.Bound < ceiling)
+        if (node.Bound < incumbent.Ceiling)
         {
             var aboveTheBest = Cutoff + (((2 * gap) + Goal.Tie) * Math.Abs(Cutoff));
             closed.Add(node, goal == Goal.MostSurvivors ? aboveTheBest : double.NegativeInfinity);
@@ -226,43 +205,5 @@ internal sealed class BranchAndPrice : ISlicedSearch
         var waiting = open.UnorderedItems.Select(item => item.Element).Append(diving).OfType<FleetNode>();
         parts?.AddRange(waiting.Where(node => node.Bound <= score));
         return parts?.Count <= MostParts ? parts : null;
-    }
-
-    private void Round(FleetNode node, bool isWhole)
-    {
-        var before = relaxation.Work;
-        ReadOnlySpan<TripChoice> choices = [TripChoice.Up, TripChoice.Heaviest, TripChoice.Down];
-        foreach (
-            var choice in choices[
-                ..(
-                    isWhole ? 1
-                    : goal == Goal.MostSurvivors ? 3
-                    : 2
-                )
-            ]
-        )
-        {
-            var cutoff = Math.Min(Math.Min(bestScore, ceiling), givenCutoff + (gap * Math.Abs(givenCutoff)));
-            var rounded = relaxation.Solve(BlendRounding.Fixed(model, node, choice), cutoff, 0, deadline);
-            var solution = rounded.Blend is { } blend ? BlendRounding.Realise(model, blend) : null;
-            Offer(solution is not null && goal.Admits(solution) ? solution : null);
-        }
-
-        roundingWork += relaxation.Work - before;
-    }
-
-    private void Offer(Solution? solution)
-    {
-        if (solution is null)
-        {
-            return;
-        }
-
-        var score = goal.Rationed ? goal.Score(solution) : solution.Price;
-        if (score < bestScore)
-        {
-            best = solution;
-            bestScore = score;
-        }
     }
 }
