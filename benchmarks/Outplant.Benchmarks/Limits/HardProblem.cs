@@ -42,6 +42,7 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
             File = "gbr/hard/coast-budget.toml",
             Make = scenario => scenario!.With("facilities.module_area_m2", 5000),
         },
+        new("tight-50-fleet", 0.01, 1) { File = "gbr/hard/tight-50.toml", Make = WithThreeBoats },
         .. SmallAndNear("budget"),
         .. SmallAndNear("capital-budget-fleet"),
         .. SmallAndNear("modules-budget-fleet"),
@@ -132,6 +133,36 @@ internal sealed record HardProblem(string Name, double Gap, double Seconds)
             Fixture = "tests/fixtures/faults/budget-study-slow/scenario.toml",
             Make = scenario => scenario! with { AnnualBudget = budget },
             IsRaced = true,
+        };
+
+    /// <summary>Made-up boats, of which the two that are cheaper a unit have too few trips.</summary>
+    private static Scenario WithThreeBoats(Scenario? scenario) =>
+        scenario! with
+        {
+            Vehicles =
+            [
+                new()
+                {
+                    Id = "small",
+                    Capacity = 150_000,
+                    CostPerKm = 42,
+                    CostPerTrip = 800,
+                },
+                new()
+                {
+                    Id = "middle",
+                    CostPerTrip = 2000,
+                    MaxTripsPerYear = 200,
+                },
+                new()
+                {
+                    Id = "large",
+                    Capacity = 900_000,
+                    CostPerKm = 190,
+                    CostPerTrip = 6000,
+                    MaxTripsPerYear = 60,
+                },
+            ],
         };
 
     /// <summary>Each floor limit moves by up to a tenth, and each fixed capital by up to three tenths.</summary>

@@ -43,17 +43,22 @@ internal sealed class Blend
     public double PlantingCost { get; }
 
     /// <summary>By lane: the trips to one destination.</summary>
-    public double[] TripsTo(int destination)
+    public double[] TripsTo(int destination) => ByLane(destination, static sailing => sailing.Trips);
+
+    /// <summary>By lane: the units to one destination.</summary>
+    public double[] UnitsTo(int destination) => ByLane(destination, static sailing => sailing.Units);
+
+    private double[] ByLane(int destination, Func<Sailing, double> amount)
     {
-        var trips = new double[Shipped.Length];
+        var sums = new double[Shipped.Length];
         foreach (var (pattern, share) in Blends[destination])
         {
             foreach (var sailing in pattern.Sailings)
             {
-                trips[sailing.Lane] += share * sailing.Trips;
+                sums[sailing.Lane] += share * amount(sailing);
             }
         }
 
-        return trips;
+        return sums;
     }
 }

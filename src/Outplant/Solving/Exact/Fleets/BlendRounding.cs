@@ -3,7 +3,11 @@ namespace Outplant.Solving.Exact.Fleets;
 /// <summary>How a blend's trips are made whole.</summary>
 internal enum TripChoice
 {
-    Up,
+    /// <summary>Those of a blend that is whole already.</summary>
+    AsTheyAre,
+
+    /// <summary>By <see cref="Reloading"/>.</summary>
+    Reloaded,
 
     /// <summary>Each cluster takes those of its main pattern.</summary>
     Heaviest,
@@ -36,17 +40,14 @@ internal static class BlendRounding
             }
         }
 
+        var byDestination = choice == TripChoice.Reloaded ? Reloading.Trips(model, blend) : null;
         var limits = new TripLimits[blend.Blends.Length];
         for (var i = 0; i < limits.Length; i++)
         {
-            var trips = blend.TripsTo(i);
-            var main = choice == TripChoice.Heaviest ? blend.Blends[i].MaxBy(static part => part.Share).Pattern : null;
+            var trips = byDestination?[i] ?? Trips(blend, i, choice);
             for (var lane = 0; lane < trips.Length; lane++)
             {
-                var isOpen = variables[model.Lanes[lane].Candidate].Upper > 0;
-                var rounded =
-                    choice == TripChoice.Down ? Math.Floor(trips[lane] + Noise) : Math.Ceiling(trips[lane] - Noise);
-                trips[lane] = isOpen ? main?.TripsOn(lane) ?? Math.Max(rounded, 0) : 0;
+                trips[lane] = variables[model.Lanes[lane].Candidate].Upper > 0 ? Math.Max(trips[lane], 0) : 0;
             }
 
             limits[i] = new(trips, trips);
@@ -70,7 +71,7 @@ internal static class BlendRounding
         var flows = new List<Flow>();
         foreach (var (i, destination) in model.Destinations.Index())
         {
-            var units = UnitsByLane(model, blend.Blends[i], destination);
+            var units = UnitsByLane(model, blend.UnitsTo(i), destination);
             for (var l = 0; l < units.Length; l++)
             {
                 var trips = blend.Blends[i][0].Pattern.TripsOn(l);
@@ -98,17 +99,25 @@ internal static class BlendRounding
         return Solution.Steady(crop.Alone, open, flows, delivered is null ? null : [delivered]);
     }
 
-    private static double[] UnitsByLane(FleetModel model, PatternShare[] blend, Destination destination)
+    private static double[] Trips(Blend blend, int destination, TripChoice choice)
     {
-        var units = new double[model.Lanes.Length];
-        foreach (var (pattern, share) in blend)
+        var trips = blend.TripsTo(destination);
+        var main = blend.Blends[destination].MaxBy(static part => part.Share).Pattern;
+        for (var lane = 0; lane < trips.Length; lane++)
         {
-            foreach (var sailing in pattern.Sailings)
+            trips[lane] = choice switch
             {
-                units[sailing.Lane] += share * sailing.Units;
-            }
+                TripChoice.Heaviest => main.TripsOn(lane),
+                TripChoice.Down => Math.Floor(trips[lane] + Noise),
+                _ => Math.Round(trips[lane]),
+            };
         }
 
+        return trips;
+    }
+
+    private static double[] UnitsByLane(FleetModel model, double[] units, Destination destination)
+    {
         units = Array.ConvertAll(units, carried => carried > 1e-13 * destination.Units ? carried : 0);
         var scale = model.Rationed ? 1 : destination.Units / units.Sum();
         return Array.ConvertAll(units, carried => carried * scale);

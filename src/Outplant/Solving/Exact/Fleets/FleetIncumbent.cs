@@ -12,7 +12,9 @@ internal sealed class FleetIncumbent(FleetModel model, Goal goal, double gap, Co
     /// </summary>
     private readonly double nearZero = 1e-9 * model.Greatest(model.Objective, -1);
     private readonly TripChoice[] choices =
-        goal == Goal.MostSurvivors ? Enum.GetValues<TripChoice>() : [TripChoice.Up, TripChoice.Heaviest];
+        goal == Goal.MostSurvivors
+            ? [TripChoice.Reloaded, TripChoice.Heaviest, TripChoice.Down]
+            : [TripChoice.Reloaded, TripChoice.Heaviest];
     private double givenCutoff = double.PositiveInfinity;
     private long roundingWork;
 
@@ -51,7 +53,7 @@ internal sealed class FleetIncumbent(FleetModel model, Goal goal, double gap, Co
     public void Round(FleetNode node, bool isWhole, Deadline deadline)
     {
         var before = relaxation.Work;
-        foreach (var choice in choices.AsSpan(0, isWhole ? 1 : choices.Length))
+        foreach (var choice in isWhole ? [TripChoice.AsTheyAre] : choices)
         {
             var cutoff = Math.Min(Math.Min(Score, Ceiling), givenCutoff + (gap * Math.Abs(givenCutoff)));
             var rounded = relaxation.Solve(BlendRounding.Fixed(model, node, choice), cutoff, 0, deadline);
