@@ -5,10 +5,11 @@ namespace Outplant.Tests.Workbench;
 public class InterimPaceTests
 {
     [Fact]
-    public void Only_the_first_good_plan_follows_another_at_once()
+    public void Only_the_first_good_plan_is_sent_without_a_wait()
     {
         static TimeSpan At(int ms) => TimeSpan.FromMilliseconds(ms);
         var pace = new InterimPace();
+        Assert.False(pace.IsDue(At(50), 0.3));
         Assert.True(pace.IsDue(At(200), 0.3));
 
         pace.Sent(At(200), At(210), 0.3);

@@ -12,10 +12,17 @@ internal sealed class InterimPace
     /// <summary>A page that is redrawn more often than this cannot be read.</summary>
     private static readonly TimeSpan Between = TimeSpan.FromMilliseconds(700);
 
-    private TimeSpan next;
+    /// <summary>A good plan often follows the first closely, and would have to wait while that was drawn.</summary>
+    private static readonly TimeSpan RoughWait = TimeSpan.FromMilliseconds(150);
+
+    private TimeSpan? next;
     private bool hasSentGood;
 
-    public bool IsDue(TimeSpan now, double? gap) => now >= next || (!hasSentGood && gap <= GoodGap);
+    /// <summary>Asked only while a plan is waiting.</summary>
+    /// <param name="now">Since the request.</param>
+    /// <param name="gap">Of that plan, if it is known.</param>
+    public bool IsDue(TimeSpan now, double? gap) =>
+        now >= (next ??= now + RoughWait) || (!hasSentGood && gap <= GoodGap);
 
     public void Sent(TimeSpan started, TimeSpan ended, double? gap)
     {

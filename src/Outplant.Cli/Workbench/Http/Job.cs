@@ -12,8 +12,12 @@ internal sealed class Job(CancellationToken cancellation, CancellationToken drop
     /// <summary>Whether nobody is waiting for the answer.</summary>
     public bool IsDropped => dropped.IsCancellationRequested;
 
+    public bool HasOffer => Volatile.Read(ref interim) is not null;
+
     /// <summary>The latest news. Any thread may replace it.</summary>
     public JobProgress Progress { get; set; } = new("Waiting");
+
+    public void ThrowIfDropped() => dropped.ThrowIfCancellationRequested();
 
     public void Report(SolveProgress value) =>
         Progress = new("Solving") { BestCost = value.BestCost, Gap = value.BestCost is null ? null : value.Gap };

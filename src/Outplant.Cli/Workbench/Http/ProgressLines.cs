@@ -52,7 +52,7 @@ internal sealed class ProgressLines(HttpResponse response, string id, Job job, S
     private void WriteAnyInterim()
     {
         var (started, gap) = (clock.Elapsed, job.Progress.Gap);
-        if (pace.IsDue(started, gap) && job.TakeOffer() is { } make)
+        if (job is { HasOffer: true, IsDropped: false } && pace.IsDue(started, gap) && job.TakeOffer() is { } make)
         {
             Write("interim", make());
             pace.Sent(started, clock.Elapsed, gap);

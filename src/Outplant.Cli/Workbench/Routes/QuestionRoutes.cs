@@ -40,7 +40,8 @@ internal sealed class QuestionRoutes(
         Answer Afresh(Draft draft, Job job)
         {
             var answer = ask(draft, job);
-            return job.IsDropped ? throw new OperationCanceledException() : recent.Put(Key(draft), answer);
+            job.ThrowIfDropped();
+            return recent.Put(Key(draft), answer);
         }
 
         Answer Last(Draft draft, Job job) => recent.Find(Key(draft)) ?? Afresh(draft, job);

@@ -37,7 +37,12 @@ internal sealed class DraftPlans(ScenarioShelf shelf, ServerOptions options)
         var file = scenario.FileOf(draft);
         var problem = scenario.Prepare(file, draft);
         PlanDocument Document(Plan plan) => new(file.Scenario, plan) { File = file };
-        void Offer(Func<Plan> best) => job.Offer(() => Reply.Json(Document(best()).WriteFields));
+        void Offer(Func<Plan> best)
+        {
+            // A slider has moved on, and its next solve should not wait while this one's plan is built.
+            job.ThrowIfDropped();
+            job.Offer(() => Reply.Json(Document(best()).WriteFields));
+        }
 
         var key = (scenario, draft.Signature());
         var solved = slow.Find(key);
@@ -67,7 +72,8 @@ internal sealed class DraftPlans(ScenarioShelf shelf, ServerOptions options)
             document = document with { CostByGrowthTime = curve };
         }
 
-        return job.IsDropped ? throw new OperationCanceledException() : document;
+        job.ThrowIfDropped();
+        return document;
     }
 
     private sealed record Solved(Plan Plan, bool WasStopped);

@@ -87,33 +87,48 @@ internal static class FirstBounds
         var money = problem.Scenario.AnnualBudget!.Value - Math.Max(required, cheapest);
         money += candidates.Sum(candidate => candidate.FloorPrice * candidate.ExistingAreaM2);
 
-        var prices = LeastUnitPrices(crop);
-        var offers = new List<(Tier Tier, double Price)>();
-        for (var i = 0; i < problem.Clusters.Length; i++)
-        {
-            foreach (var tier in Rationing.Tiers(crop, i))
-            {
-                if (tier.Worth > 0 && double.IsFinite(prices[i]))
-                {
-                    offers.Add((tier, prices[i] + tier.PlantingCost));
-                }
-            }
-        }
-
         var survivors = 0.0;
-        foreach (var (tier, price) in offers.OrderBy(offer => offer.Price / offer.Tier.Worth))
+        foreach (var (cost, worth) in Offers(crop))
         {
             if (money < 0)
             {
                 break;
             }
 
-            var units = price * tier.Units <= money ? tier.Units : money / price;
-            survivors += units * tier.Worth;
-            money -= units * price;
+            survivors += cost <= money ? worth : worth * (money / cost);
+            money -= cost;
         }
 
         return survivors;
+    }
+
+    /// <summary>
+    /// Of each site that is worth supplying: the least that all its demand costs, and its weighted survivors. The best
+    /// value comes first.
+    /// </summary>
+    private static ArraySegment<(double Cost, double Worth)> Offers(Crop crop)
+    {
+        var (sites, demand) = (crop.Problem.Scenario.Sites, crop.Problem.DemandOf(0, 0).BySite);
+        var prices = LeastUnitPrices(crop);
+        var offers = new (double Cost, double Worth)[demand.Length];
+        var ratios = new double[demand.Length];
+        var count = 0;
+        for (var i = 0; i < prices.Length; i++)
+        {
+            foreach (var s in double.IsFinite(prices[i]) ? crop.Problem.Clusters[i].SiteIndexes : [])
+            {
+                var site = sites[s];
+                if (site.Priority * demand[s] is var worth and > 0)
+                {
+                    var cost = (prices[i] + crop.PlantingCostAt(site)) * demand[s] / crop.YieldAt(site);
+                    (offers[count], ratios[count]) = ((cost, worth), cost / worth);
+                    count++;
+                }
+            }
+        }
+
+        Array.Sort(ratios, offers, 0, count);
+        return new(offers, 0, count);
     }
 
     /// <summary>By cluster: the least that a unit costs to grow and carry there, in the fullest loads.</summary>
