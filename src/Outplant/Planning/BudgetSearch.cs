@@ -58,7 +58,7 @@ internal static class BudgetSearch
             Earlier = most,
         };
         cheapest.Offer(best);
-        var plan = PlanBuilder.Audited(cheapest.Run(deadline).Best!, most.Gap, most.EngineName);
+        var plan = PlanBuilder.Audited(ToppingUp.Of(cheapest.Run(deadline).Best!), most.Gap, most.EngineName);
         return (
             plan.Delivered > 0 ? plan : plan with { Warnings = [WhyNothing(problem, plan), .. plan.Warnings] },
             most

@@ -54,37 +54,6 @@ internal static class Rationing
         return tiers;
     }
 
-    /// <summary>The steady year of one crop that these flows make, with each cluster's tiers filled in order.</summary>
-    public static Solution Deliver(Crop crop, bool[] open, IReadOnlyList<Flow> flows)
-    {
-        var problem = crop.Problem;
-        var shipped = new double[problem.Clusters.Length];
-        foreach (var flow in flows)
-        {
-            shipped[flow.Cluster] += flow.Units;
-        }
-
-        var demand = problem.DemandOf(0, 0).BySite;
-        var delivered = new double[demand.Length];
-        for (var i = 0; i < shipped.Length; i++)
-        {
-            var left = shipped[i];
-            var noise = 1e-12 * left;
-            foreach (var tier in left > 0 ? Tiers(crop, i) : [])
-            {
-                var share = left >= tier.Units - noise ? 1 : left / tier.Units;
-                foreach (var s in left > noise ? tier.Sites : [])
-                {
-                    delivered[s] = share * demand[s];
-                }
-
-                left -= tier.Units;
-            }
-        }
-
-        return Solution.Steady(crop.Alone, open, flows, [delivered]);
-    }
-
     /// <summary>The solution that opens and delivers nothing.</summary>
     public static Solution Nothing(CropSet crops)
     {
