@@ -34,6 +34,12 @@ internal sealed record Goal(Quantity? Quantity, bool Rationed = false, double Le
     public double Score(Solution solution) =>
         Quantity is null ? -Rationing.WeightedSurvivors(solution) : solution.Amount(Quantity);
 
+    /// <summary>
+    /// The score as the exact engine's searches of one crop count it: unless sites may go short, the problem is already
+    /// priced in what is made least.
+    /// </summary>
+    public double ScoreAsPriced(Solution solution) => Rationed ? Score(solution) : solution.Price;
+
     /// <summary>The problem's caps that hold for this goal.</summary>
     public IEnumerable<Cap> Caps(Problem problem) =>
         KeepsBudget && problem.Limits.Budget is { } budget ? problem.Limits.Caps.Append(budget) : problem.Limits.Caps;

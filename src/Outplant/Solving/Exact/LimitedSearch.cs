@@ -67,7 +67,7 @@ internal sealed class LimitedSearch : ISlicedSearch
         search.Incumbent.Restrict(request.Cutoff);
         if (known is not null)
         {
-            search.Incumbent.Lower(ScoreOf(known, request.Goal));
+            search.Incumbent.Lower(request.Goal.ScoreAsPriced(known));
         }
 
         search = WithWholeModules(search, request.Goal);
@@ -110,9 +110,6 @@ internal sealed class LimitedSearch : ISlicedSearch
 
         return again;
     }
-
-    private static double ScoreOf(Solution solution, Goal goal) =>
-        goal.Rationed ? goal.Score(solution) : solution.Price;
 
     private bool ReachesAny(Lane lane) => Enumerable.Range(0, crop.Problem.Clusters.Length).Any(lane.Reaches);
 

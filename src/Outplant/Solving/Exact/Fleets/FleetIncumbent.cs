@@ -66,11 +66,7 @@ internal sealed class FleetIncumbent(FleetModel model, Goal goal, double gap, Co
 
     public void Offer(Solution? solution)
     {
-        if (
-            solution is not null
-            && (goal.Rationed ? goal.Score(solution) : solution.Price) is var score
-            && score < Score
-        )
+        if (solution is not null && goal.ScoreAsPriced(solution) is var score && score < Score)
         {
             (Best, Score) = (solution, score);
         }
